@@ -1,0 +1,94 @@
+"""One family of exceptions, and the one record of a fault that every stage uses."""
+
+from collections.abc import Iterable, Sequence
+from typing import Any, NamedTuple
+
+
+class Diagnostic(NamedTuple):
+    """A fault and its place. Line and column count from 1; 0 means the whole file or line."""
+
+    code: str
+    message: str
+    file: str = ""
+    line: int = 0
+    column: int = 0
+    hint: str = ""
+    excerpt: str = ""
+
+    def __str__(self) -> str:
+        place = ":".join(str(part) for part in (self.file, self.line, self.column) if part)
+        lines = [f"{place}{': ' if place else ''}{self.code}: {self.message}"]
+        if self.excerpt:
+            indent = len(self.excerpt) - len(self.excerpt.lstrip())
+            start = max(indent, self.column - 80)
+            lines.append("    " + self.excerpt[start : start + 160])
+            lines.append("    " + " " * max(self.column - 1 - start, 0) + "^")
+        if self.hint:
+            lines.append(f"    hint: {self.hint}")
+        return "\n".join(lines)
+
+
+class Error(Exception):
+    """Base of everything that thirdfriday raises."""
+
+    diagnostics: tuple[Diagnostic, ...] = ()
+    # The rules that led here, so that an example of a refusal counts as reaching them.
+    _used: frozenset[Any] = frozenset()
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), self.args, {key: value for key, value in vars(self).items() if key != "_used"}
+
+
+class InputError(Error):
+    """The question, or a file that came with it, is at fault."""
+
+    def __init__(self, message: str, diagnostics: Sequence[Diagnostic] = ()) -> None:
+        super().__init__(message)
+        self.diagnostics = tuple(diagnostics)
+
+    def __str__(self) -> str:
+        return "\n".join([self.args[0], *map(str, self.diagnostics)])
+
+
+class NotListed(InputError):
+    """The symbol names no series that the rules list."""
+
+
+class RulebookError(InputError):
+    """The rule files have faults; `diagnostics` holds them all."""
+
+
+class CannotSay(Error):
+    """The rulebook has no answer: a fact is missing, someone decides, or the date is not covered."""
+
+
+class MissingFact(CannotSay):
+    """The answer needs `fact`. `needed_for` lists the Terms that wait on it, nearest first."""
+
+    def __init__(self, fact: str, hint: str = "") -> None:
+        super().__init__(fact)
+        self.fact = fact
+        self.hint = hint
+        self.needed_for: list[str] = []
+
+    def __str__(self) -> str:
+        chain = f" (needed for {', then '.join(self.needed_for)})" if self.needed_for else ""
+        return f"{self.fact} is not given{chain}. {self.hint}".strip()
+
+
+def suggestion(word: str, known: Iterable[str]) -> str:
+    """A "did you mean" sentence, or nothing."""
+    from difflib import get_close_matches
+
+    by_lower = {name.lower(): name for name in known}
+    close = get_close_matches(word.lower()[:80], by_lower, n=2, cutoff=0.7)
+    return f"Did you mean {' or '.join(repr(by_lower[name]) for name in close)}?" if close else ""
+
+
+def counted(count: int, noun: str, plural: str = "") -> str:
+    return f"{count:,} {noun if count == 1 else plural or noun + 's'}"
+
+
+def some(names: Sequence[str], most: int = 4) -> str:
+    """The first few names, and how many more there are."""
+    return ", ".join(names[:most]) + (f" and {len(names) - most:,} more" if len(names) > most else "")
