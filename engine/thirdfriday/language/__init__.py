@@ -1,0 +1,1 @@
+"""Sentence, syntax tree, checked types, compiled code. Knows no exchange."""

@@ -1,0 +1,182 @@
+"""Numbers, dates and times as people and programs give them. What is ambiguous is refused."""
+
+import re
+from datetime import UTC, date, datetime, time, timedelta, tzinfo
+from decimal import Decimal, InvalidOperation
+from numbers import Integral
+from typing import Any
+
+from thirdfriday.errors import InputError
+
+LARGEST = Decimal("1e15")
+MOST_PLACES = 24
+
+_NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d{1,6})?", re.ASCII)
+_CLOCK = r"(\d{1,2})(?::(\d\d)(?::(\d\d)(?:[.,](\d+))?)?)?\s*(?:([ap])\.?m\.?)?"
+_ISO_DAY = re.compile(r"\d{4}-\d\d-\d\d(?:[T ]|$)|\d{8}$", re.ASCII)
+_NUMERIC_DAY = re.compile(r"(\d{1,4})([-/. ])(\d{1,2})\2(\d{1,4})\.?")
+_WORDED = ("D MMMM YYYY", "D MMM YYYY", "MMMM D YYYY", "MMM D YYYY", "YYYY MMM D", "D MMM YY", "MMM D YY")
+_RELATIVE = {"yesterday": -1, "today": 0, "tomorrow": 1}
+_DAY_THEN_TIME = re.compile(
+    r"(.+?)(?:T|[;,]?\s+(?:at\s+)?|;)(noon|\d{1,2}:\d\d[\d:.,]*(?:\s*[ap]\.?m\.?)?|\d{1,2}\s*[ap]\.?m\.?)"
+    r"\s*(Z|UTC|GMT|[-+]\d\d(?::?\d\d)?)?",
+    re.IGNORECASE,
+)
+
+
+def quoted(value: object) -> str:
+    text = str(value)
+    return repr(text if len(text) <= 60 else text[:57] + "...")
+
+
+def read_number(value: Any) -> Decimal:
+    """A finite decimal. A float is read by its shortest repr, so 0.1 is 0.1."""
+    if isinstance(value, Decimal):
+        number = value
+    elif isinstance(value, Integral) and not isinstance(value, bool):
+        number = Decimal(int(value))
+    else:
+        text = str(value).strip().replace("\u2212", "-")
+        try:
+            if not _NUMBER.fullmatch(text):
+                raise InvalidOperation
+            number = Decimal(text)
+        except InvalidOperation:
+            advice = " Write it with a decimal point and no other separator." if "," in text else ""
+            raise InputError(f"{quoted(value)} is not a number.{advice}") from None
+    if not number.is_finite():
+        raise InputError(f"{quoted(value)} is not a number.")
+    if number.copy_abs() >= LARGEST or int(number.as_tuple().exponent) < -MOST_PLACES:
+        raise InputError(
+            f"{quoted(value)} is out of range: a number may have 15 digits before the point and {MOST_PLACES} after."
+        )
+    return number
+
+
+def read_positive(value: Any, what: str) -> Decimal:
+    try:
+        number = read_number(value)
+    except InputError as error:
+        raise InputError(f"The {what} {error}") from None
+    if number <= 0:
+        raise InputError(f"The {what} {quoted(value)} must be above zero.")
+    return number
+
+
+def read_time(value: Any) -> time:
+    if isinstance(value, time):
+        return value
+    text = str(value).strip().lower()
+    if text == "noon":
+        return time(12)
+    found = re.fullmatch(_CLOCK, text)
+    if found and (found[2] or found[5]) and (not found[5] or 1 <= int(found[1]) <= 12):
+        hour = int(found[1]) % 12 + 12 * (found[5] == "p") if found[5] else int(found[1])
+        minute, second = int(found[2] or 0), int(found[3] or 0)
+        if hour < 24 and minute < 60 and second < 60:
+            return time(hour, minute, second, int((found[4] or "").ljust(6, "0")[:6]))
+    raise InputError(f"{quoted(value)} is not a time of day.")
+
+
+def read_date(value: Any, zone: tzinfo, order: str = "") -> date:
+    """`order` is "dmy" or "mdy", for a date such as 03/04/2016 that reads both ways."""
+    if isinstance(value, date):
+        if value != value:  # pandas' missing date
+            raise InputError(f"{quoted(value)} is not a date.")
+        if isinstance(value, datetime) and value.tzinfo:
+            value = value.astimezone(zone)
+        return date(value.year, value.month, value.day)
+    text = str(value).strip()
+    if text.lower() in _RELATIVE:
+        return datetime.now(zone).date() + timedelta(_RELATIVE[text.lower()])
+    try:
+        if _ISO_DAY.match(text):
+            return read_date(datetime.fromisoformat(text), zone)
+        if found := _NUMERIC_DAY.fullmatch(text):
+            return _numeric_date(text, found[1], found[3], found[4], order)
+        if (both := _DAY_THEN_TIME.fullmatch(text[:80])) and not both[3]:
+            return read_date(both[1], zone, order)
+        return _worded_date(text[:80])
+    except (ValueError, OverflowError):
+        raise InputError(f"{quoted(value)} is not a date. Write it as YYYY-MM-DD.") from None
+
+
+def _numeric_date(text: str, first: str, second: str, third: str, order: str) -> date:
+    if len(first) == 4:
+        return date(int(first), int(second), int(third))
+    if len(third) not in (2, 4):
+        raise ValueError(text)
+    year = int(third) + (2000 if len(third) == 2 else 0)
+    readings = set()
+    for name, month, day in (("mdy", int(first), int(second)), ("dmy", int(second), int(first))):
+        if order in ("", name) and 1 <= month <= 12:
+            readings.add(date(year, month, day))
+    if len(readings) > 1:
+        one, other = sorted(readings)
+        raise InputError(f"{quoted(text)} is ambiguous: it could be {one} or {other}. Write it as YYYY-MM-DD.")
+    if not readings:
+        raise ValueError(text)
+    return readings.pop()
+
+
+def _worded_date(text: str) -> date:
+    import pendulum
+
+    words = re.findall(r"[A-Za-z]+|\d+", re.sub(r"(?<=\d)(st|nd|rd|th)\b|\bof\b", "", text, flags=re.IGNORECASE))
+    words = ["Sep" if word.lower() == "sept" else word.capitalize() for word in words]
+    weekday = words.pop(0) if len(words) == 4 and words[0].isalpha() else ""
+    for layout in _WORDED:
+        if layout.count("Y") == 4 and not any(len(word) == 4 and word.isdigit() for word in words):
+            continue
+        try:
+            found = pendulum.from_format(" ".join(words), layout)
+        except ValueError:
+            continue
+        if not found.format("dddd").startswith(weekday):
+            raise InputError(f"{quoted(text)} is a {found.format('dddd')}.")
+        return date(found.year, found.month, found.day)
+    raise ValueError(text)
+
+
+def read_instant(value: Any, zone: tzinfo, order: str = "", local: tzinfo | None = None) -> datetime:
+    """An instant in `zone`. One without an offset is on the clock of `local`, or else of `zone`."""
+    if isinstance(value, datetime) and value == value:
+        found = datetime(
+            value.year,
+            value.month,
+            value.day,
+            value.hour,
+            value.minute,
+            value.second,
+            value.microsecond,
+            value.tzinfo,
+            fold=value.fold,
+        )
+    else:
+        found = _written_instant(str(value).strip(), zone, order)
+    try:
+        return (found if found.tzinfo else found.replace(tzinfo=local or zone)).astimezone(zone)
+    except (OverflowError, ValueError):
+        raise InputError(f"{quoted(value)} is out of range.") from None
+
+
+def _written_instant(text: str, zone: tzinfo, order: str) -> datetime:
+    if text.isascii() and text.isdigit() and len(text) in (10, 13, 16, 19):
+        # Seconds, milliseconds, microseconds or nanoseconds since the epoch.
+        return datetime.fromtimestamp(int(text[:10]), UTC).replace(microsecond=int(text[10:16].ljust(6, "0")))
+    if text.lower() == "now":
+        return datetime.now(zone)
+    if len(text) > 13:
+        try:
+            return datetime.fromisoformat(text)
+        except ValueError:
+            pass
+    found = _DAY_THEN_TIME.fullmatch(text[:80])
+    if not found:
+        raise InputError(f"{quoted(text)} is not a date with a time. Write it as YYYY-MM-DD HH:MM:SS.")
+    moment = datetime.combine(read_date(found[1], zone, order), read_time(found[2]))
+    offset = "Z" if (found[3] or "").isalpha() else found[3] or ""
+    try:
+        return datetime.fromisoformat(moment.isoformat() + offset)
+    except ValueError:
+        raise InputError(f"{quoted(text)} has an impossible offset.") from None
