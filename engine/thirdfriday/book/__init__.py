@@ -1,0 +1,1 @@
+"""Files, rules, versions, answers and redlines. Knows no options."""

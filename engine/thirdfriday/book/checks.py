@@ -1,0 +1,169 @@
+"""Faults that only show when rules stand together. Every version of every chapter is looked at."""
+
+from graphlib import CycleError, TopologicalSorter
+from itertools import combinations
+
+from thirdfriday.book.amendments import ChapterText, applied, changes_to
+from thirdfriday.book.bindings import Binding
+from thirdfriday.book.documents import Faults
+from thirdfriday.book.model import FIRST_TEXT, YEAR, Edit, Model, Place
+from thirdfriday.book.overlap import can_overlap
+from thirdfriday.book.version import Shared, TermKey, Version
+from thirdfriday.errors import suggestion
+from thirdfriday.language.code import reads
+
+MOST_DEPTH = 60
+
+
+def check(model: Model, faults: Faults) -> None:
+    """Also fills in `model.touches` and `model.depends`, so that no later start has to."""
+    for rule in model.rules:
+        for clause in rule.clauses:
+            read = {term for _, term in reads(["and", rule.condition, clause.condition, clause.value], rule.thing)}
+            model.depends[clause.term] = sorted(read.union(model.depends.get(clause.term, ())))
+    checker = _Checker(model, faults)
+    for chapter in model.chapters:
+        checker.chapter(chapter)
+
+
+class _Checker:
+    def __init__(self, model: Model, faults: Faults) -> None:
+        self._model, self._faults, self._shared = model, faults, Shared(model)
+        self._overlaps: dict[tuple[str, str], bool] = {}
+        self._said: set[tuple[object, ...]] = set()
+
+    def _add(self, code: str, message: str, place: Place, hint: str, *identity: object) -> None:
+        """A fault that lasts through many versions is reported for the first."""
+        if (key := (code, place, *identity)) not in self._said:
+            self._said.add(key)
+            self._faults.add(code, message, place, hint)
+
+    def chapter(self, chapter: str) -> None:
+        model = self._model
+
+        def report(code: str, message: str, edit: Edit, hint: str) -> None:
+            self._add(code, f"in {chapter}, {message}", edit.place, hint, edit.number)
+
+        text: ChapterText = {}
+        previous = checked = Version(self._shared, chapter, text)
+        touches = model.touches[chapter] = {}
+        indexes = changes_to(model, chapter)
+        days = [max(model.changes[index].effective, model.chapters[chapter].starts) for index in indexes]
+        for position, index in enumerate(indexes):
+            text = applied(model, chapter, text, index, report)
+            version = Version(self._shared, chapter, text)
+            touches[str(index)] = sorted({term for _, term in self._changed(previous, version)})
+            previous = version
+            # A text that lasts no time, because another change comes the same day, need not be sound.
+            if days[position + 1 : position + 2] != [days[position]]:
+                where = f"in {chapter} on {days[position]}"
+                self._exceptions(version, where, model.changes[index].edits)
+                changed = self._changed(checked, version)
+                is_reordered = any(
+                    not targets <= version.gives_way.get(number, set()) for number, targets in checked.gives_way.items()
+                )
+                for key in version.defined if is_reordered else sorted(changed):
+                    self._conflicts(version, key, where)
+                self._cycles(version, changed, where)
+                checked = version
+
+    @staticmethod
+    def _changed(before: Version, after: Version) -> set[TermKey]:
+        return {
+            key
+            for key in before.defined.keys() | after.defined.keys()
+            if before.defined.get(key) != after.defined.get(key)
+        }
+
+    def _exceptions(self, version: Version, where: str, edits: list[Edit]) -> None:
+        for number, overridden in version.gives_way.items():
+            for entry in version.text[number]:
+                rule = self._model.rules[entry.rule]
+                for target in rule.notwithstanding:
+                    if target not in version.text:
+                        # Blame the change that took the target away, if this one did.
+                        place = next((edit.place for edit in edits if edit.number == target), rule.place)
+                        if ("absent", rule.place, target) not in self._said:
+                            self._said.add(("absent", rule.place, target))
+                            self._faults.add(
+                                "absent-target",
+                                f"{where}, {number} is notwithstanding {target}, which is not there",
+                                place,
+                                suggestion(target, version.text) or f"Change or repeal {number} too.",
+                            )
+                if number in overridden:
+                    self._add(
+                        "cycle",
+                        f"{where}, {number} ends up notwithstanding itself",
+                        rule.place,
+                        "Decide which rule prevails.",
+                    )
+
+    def _conflicts(self, version: Version, key: TermKey, where: str) -> None:
+        bindings = version.defined.get(key, [])
+        if not bindings or self._model.vocabulary.terms[key[0]][key[1]].collects:
+            return
+        for one, other in combinations(bindings, 2):
+            related = other.number in version.gives_way.get(one.number, ()) or one.number in version.gives_way.get(
+                other.number, ()
+            )
+            if one.entry_key != other.entry_key and not related and self._overlap(one, other):
+                first, second = sorted((one, other), key=self._age)
+                places = [self._model.rules[binding.written_in].place for binding in (first, second)]
+                self._add(
+                    "conflict",
+                    f"{where}, {second.number} and {first.number} ({places[0]}) can both define {key[1]} for one case",
+                    places[1],
+                    f"Add 'notwithstanding: {first.number}', repeal one, or make their conditions exclude each other.",
+                    places[0],
+                    key,
+                )
+
+    def _age(self, binding: Binding) -> tuple[str, int]:
+        day = "" if binding.origin == FIRST_TEXT else self._model.filings[binding.origin].effective
+        return day, binding.written_in
+
+    def _overlap(self, one: Binding, other: Binding) -> bool:
+        key = repr(one.condition), repr(other.condition)
+        if key not in self._overlaps:
+            self._overlaps[key] = can_overlap(one.condition, other.condition)
+        return self._overlaps[key]
+
+    def _cycles(self, version: Version, changed: set[TermKey], where: str) -> None:
+        def needs(key: TermKey) -> list[TermKey]:
+            # Within a calendar a kind of day is one of its Terms.
+            is_calendar = key[0] == YEAR
+            return [(thing or YEAR * is_calendar, term) for thing, term in version.reads(key)]
+
+        graph = {key: needs(key) for key in version.reach(sorted(version.defined))} if changed else {}
+        while True:
+            try:
+                depth: dict[TermKey, int] = {}
+                for key in TopologicalSorter(graph).static_order():
+                    depth[key] = 1 + max((depth[read] for read in graph.get(key, ())), default=0)
+                    if depth[key] == MOST_DEPTH and key in version.defined:
+                        self._add(
+                            "limit",
+                            f"{where}, {key[1]} is defined through {MOST_DEPTH} other Terms",
+                            version.defined[key][0].rule.place,
+                            "Shorten the chain.",
+                        )
+                return
+            except CycleError as error:
+                loop = error.args[1][::-1]
+                involved = [
+                    binding
+                    for key in loop
+                    for binding in version.defined.get(key, ())
+                    if set(binding.reads) & set(loop)
+                ]
+                place = (
+                    self._model.rules[max(involved, key=self._age).written_in].place if involved else Place("", 0, 0)
+                )
+                self._add(
+                    "cycle",
+                    f"{where}, {' needs '.join(term for _, term in loop)}",
+                    place,
+                    "A Term cannot be defined by itself. Break the loop.",
+                )
+                graph[loop[0]] = []
