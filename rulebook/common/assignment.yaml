@@ -1,0 +1,18 @@
+# yaml-language-server: $schema=../../grammar/rulefile.schema.json
+format: 1
+provisions: assignment
+title: What exercise delivers
+rules:
+  X02.B:
+    title: Each side gets a future at the strike, marked that day
+    summary: The Clearing House picks at random the shorts that it assigns. They get the opposite of the buyer's future.
+    define:
+      Delivery Price: the Exercise Price
+      Variation: (the Marking Price - the Delivery Price) times the Futures Delivered times the Point Value
+    table: |
+      when the Right is | Futures Delivered
+      Call              | 1
+      Put               | -1
+    examples:
+      - {subject: EW2X18 C2750, facts: {Marking Price: 2750.13}, expect: {Variation: 6.50}}
+      - {subject: EV2X18 P2755, facts: {Marking Price: 2750}, expect: {Variation: 1250, Futures Delivered: -1}}

@@ -1,0 +1,15 @@
+# yaml-language-server: $schema=../../grammar/rulefile.schema.json
+format: 1
+provisions: corrections
+title: Late instructions
+rules:
+  X04:
+    title: The Clearing House may accept a late correction
+    notwithstanding: X02.A.1(instructions)
+    when: the Style is American and the Instruction Time is after the Notice Deadline
+    define:
+      Ruling: Referred
+      Ruling Reason: it came after the deadline of {Notice Deadline}; only the Clearing House can accept it, as
+        the correction of a clerical error, an unreconciled trade or a failure of communication
+    examples:
+      - {subject: ESZ18, facts: {Action: abandon, Instruction Time: 2018-12-21 19:01}, expect: {Ruling: referred}}

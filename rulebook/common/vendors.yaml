@@ -1,0 +1,29 @@
+# yaml-language-server: $schema=../../grammar/rulefile.schema.json
+format: 1
+# How vendors spell an option. The first is the default, and the first that fits a symbol names it.
+vocabulary:
+  templates:
+    globex:
+      title: CME Globex
+      pattern: "{series} {right}{strike}"
+    ib:
+      title: Interactive Brokers
+      pattern: "{series} {right}{strike}"
+      source: The local symbol in Flex statements
+    ibkr:
+      pattern: "{series} {right}{strike}"
+    databento:
+      title: Databento
+      pattern: "{series} {right}{strike}"
+      source: The raw symbol, which is the Exchange's
+    tastytrade:
+      title: tastytrade
+      pattern: ./{future:5}{series:6}{yymmdd}{right}{strike}
+      source: The symbols in its API and exports
+    dxfeed:
+      title: dxFeed
+      pattern: ./{series2}{right}{strike}:XCME
+      source: The streamer symbols in tastytrade's API
+    iqfeed:
+      title: IQFeed
+      pattern: "@{series2}{right}{hundredths}"

@@ -1,0 +1,7 @@
+# yaml-language-server: $schema=../grammar/rulefile.schema.json
+format: 1
+rulebook: CME options on equity index futures
+zone: America/Chicago
+subject: Series
+today: Trade Date
+chapter prefix: X
