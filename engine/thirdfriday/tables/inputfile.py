@@ -1,0 +1,26 @@
+"""A user's file, with what its bytes cannot say about it."""
+
+import os
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+
+
+@dataclass(frozen=True)
+class InputFile:
+    """Give one in place of a path where a file needs explaining. The path "-" is standard input.
+
+    `columns` maps our column names to the file's headings. `decimal` is "point" or "comma", and
+    `date_order` "dmy" or "mdy". `zone` is that of times without an offset. `progress` is called now
+    and then with the file's name and the share of it that has been read.
+    """
+
+    path: str | os.PathLike[str]
+    columns: Mapping[str, str] = field(default_factory=dict)
+    encoding: str = ""
+    decimal: str = ""
+    date_order: str = ""
+    zone: str = ""
+    sheet: str = ""
+    name: str = ""
+    most_bytes: int = 2**36
+    progress: Callable[[str, float], None] | None = None
