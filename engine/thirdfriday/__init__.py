@@ -1,0 +1,55 @@
+"""An exchange rulebook that runs. Start with `load()`. Only the names in `__all__` are public."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+from thirdfriday.errors import CannotSay, Diagnostic, Error, InputError, MissingFact, NotListed, RulebookError
+from thirdfriday.installation import VERSION as __version__
+
+if TYPE_CHECKING:
+    from thirdfriday.book.answers import Answer, Answers
+    from thirdfriday.options.asking import Prepared
+    from thirdfriday.options.series import Series
+    from thirdfriday.rulebook import Rulebook, check, load
+    from thirdfriday.tables.inputfile import InputFile
+
+__all__ = [
+    "Answer",
+    "Answers",
+    "CannotSay",
+    "Diagnostic",
+    "Error",
+    "InputError",
+    "InputFile",
+    "MissingFact",
+    "NotListed",
+    "Prepared",
+    "Rulebook",
+    "RulebookError",
+    "Series",
+    "__version__",
+    "check",
+    "load",
+]
+
+_HOMES = {
+    "Answer": "book.answers",
+    "Answers": "book.answers",
+    "InputFile": "tables.inputfile",
+    "Prepared": "options.asking",
+    "Rulebook": "rulebook",
+    "Series": "options.series",
+    "check": "rulebook",
+    "load": "rulebook",
+}
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name):
+        if name not in _HOMES:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        value = globals()[name] = getattr(import_module(f"{__name__}.{_HOMES[name]}"), name)
+        return value
+
+    def __dir__():
+        return __all__

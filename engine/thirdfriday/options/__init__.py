@@ -1,0 +1,1 @@
+"""The typed questions about options. Holds no figures."""

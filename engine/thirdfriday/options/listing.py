@@ -1,0 +1,355 @@
+"""Which series are listed, and from when: the rulebook's cycles, played out through its history."""
+
+from collections.abc import Iterator
+from datetime import date, timedelta
+from functools import cached_property
+from itertools import islice
+from typing import Any, NamedTuple
+
+from thirdfriday.book.bindings import Binding
+from thirdfriday.book.bounded import Bounded
+from thirdfriday.book.case import Case
+from thirdfriday.book.edition import Edition
+from thirdfriday.book.model import FIRST_TEXT, Chapter
+from thirdfriday.errors import MissingFact
+from thirdfriday.language.code import literals
+from thirdfriday.language.operations import month_name, roll
+from thirdfriday.language.values import DAY, Month
+
+EXISTENCE_TERMS = ("Schedule", "Bars To Listing", "Root", "Due Day")
+LISTING_TERMS = (
+    *EXISTENCE_TERMS,
+    "Keeps Its Turn",
+    "Drawn From",
+    "In The Cycle",
+    "Number Listed",
+    "Further Listed",
+    "Further Months",
+)
+
+# No cycle is followed further ahead than this: one-digit years would repeat.
+MOST_MONTHS_AHEAD = 120
+MOST_KEPT = 20_000
+# How far a holiday or closure can move an expiry.
+SLACK = timedelta(days=7)
+
+
+class Slot(NamedTuple):
+    """What stays the same of a series when its code or its day is amended."""
+
+    family: str
+    month: Month
+    position: int
+
+
+class Candidate(NamedTuple):
+    """A series as one era's rules see it, listed or not."""
+
+    slot: Slot
+    scheduled: date
+    due: date
+    root: str | None
+    is_barred: bool
+    case: Case
+
+    @property
+    def is_listable(self) -> bool:
+        return self.root is not None and not self.is_barred
+
+
+class Contract(NamedTuple):
+    """A series that was listed."""
+
+    chapter: str
+    slot: Slot
+    scheduled: date
+    due: date
+    first_trade: date | None
+    listing_date: date
+    roots: tuple[str, ...]
+    opening: "Opening"
+    # The era whose rules took it off the list before it expired.
+    withdrawn_by: "Era | None"
+
+    @property
+    def governing_day(self) -> date:
+        return self.withdrawn_by.start - DAY if self.withdrawn_by else self.due
+
+    @property
+    def facts(self) -> dict[str, Any]:
+        facts = {
+            "Family": self.slot.family,
+            "Contract Month": self.slot.month,
+            "Scheduled Day": self.scheduled,
+            "Listing Date": self.listing_date,
+            "Governing Day": self.governing_day,
+        }
+        if self.first_trade:
+            facts["First Trade Date"] = self.first_trade
+        return facts
+
+    @property
+    def used(self) -> set[Binding]:
+        return self.opening.cycle.case.used | self.opening.candidate.case.used | self.opening.membership
+
+
+class Opening(NamedTuple):
+    """A series' turn in a cycle. `after` is the one whose expiry made room, if that was within the era."""
+
+    day: date
+    cycle: "Cycle"
+    candidate: Candidate
+    membership: set[Binding]
+    after: Candidate | None
+
+
+class Cycle:
+    def __init__(self, era: "Era", case: Case) -> None:
+        self.era, self.case, self.name = era, case, case["Cycle"]
+        self.count = max(int(case["Number Listed"]), 0)
+        self.families: tuple[str, ...] = case["Drawn From"]
+        self.further = max(int(case.optional("Further Listed") or 0), 0)
+        self._further_months = case["Further Months"] if self.further else ()
+        self._members: Bounded[Month, list[tuple[Candidate, set[Binding]]]] = Bounded(MOST_KEPT)
+
+    def members(self, month: Month) -> list[tuple[Candidate, set[Binding]]]:
+        """In order of expiry, each with the rules that make it a member."""
+        found = self._members.get(month)
+        if found is None:
+            found = []
+            for family in self.families:
+                for candidate in self.era.candidates(family, month):
+                    if candidate.is_listable or candidate.case.optional("Keeps Its Turn"):
+                        case = self.era.case({**candidate.case, "Cycle": self.name})
+                        if case.optional("In The Cycle"):
+                            found.append((candidate, case.used))
+            found.sort(key=lambda member: member[0].due)
+            self._members.keep(month, found)
+        return found
+
+    def _is_further(self, candidate: Candidate) -> bool:
+        return month_name(candidate.slot.month) in self._further_months
+
+    def nearest(self, day: date) -> list[Candidate]:
+        """The members that the rules require on a day."""
+        first = Month.of(day)
+        ahead = (
+            candidate
+            for months in range(MOST_MONTHS_AHEAD)
+            for candidate, _ in self.members(first.plus(months))
+            if candidate.due >= day
+        )
+        return [*islice(ahead, self.count), *islice(filter(self._is_further, ahead), self.further)]
+
+    @cached_property
+    def last_month(self) -> Month:
+        """The furthest month that the cycle reaches before its era ends."""
+        if self.era.end == date.max:
+            return Month.of(date.max)
+        nearest = self.nearest(self.era.end - DAY)
+        return nearest[-1].slot.month if nearest else Month.of(self.era.end)
+
+    def _before(self, candidate: Candidate) -> Iterator[Candidate]:
+        month = candidate.slot.month
+        floor = max(Month.of(self.era.start - SLACK), month.plus(-MOST_MONTHS_AHEAD))
+        while month >= floor:
+            yield from (each for each, _ in reversed(self.members(month)) if each.due < candidate.due)
+            month = month.plus(-1)
+
+    def opening(self, slot: Slot) -> Opening | None:
+        member = next((member for member in self.members(slot.month) if member[0].slot == slot), None)
+        if member is None or not member[0].is_listable or not self.count:
+            return None
+        leader: Candidate | None = member[0]
+        if self.further and self._is_further(member[0]):
+            # It is listed as soon as the further member so many places before it is among the nearest.
+            leader = next(islice(filter(self._is_further, self._before(member[0])), self.further - 1, None), None)
+        after = next(islice(self._before(leader), self.count - 1, None), None) if leader else None
+        day = max(after.due + DAY, self.era.start) if after else self.era.start
+        day = roll(self.era.edition.days("Business Day"), day, 1)
+        if day >= self.era.end or day > member[0].due:
+            return None
+        is_turn = after is not None and roll(self.era.edition.days("Business Day"), after.due + DAY, 1) == day
+        return Opening(day, self, *member, after if is_turn else None)
+
+
+class Era:
+    """A stretch of days with the same listing rules. It includes `start` and not `end`."""
+
+    def __init__(self, edition: Edition, chapter: str, start: date, end: date, filings: list[str]) -> None:
+        self.edition, self._chapter, self.start, self.end, self.filings = (
+            edition,
+            chapter,
+            start,
+            end,
+            filings,
+        )
+        self._candidates: Bounded[tuple[Any, ...], tuple[Candidate, ...] | None] = Bounded(MOST_KEPT)
+        self._subject = edition.model.vocabulary.subject
+
+    @cached_property
+    def _version(self) -> Any:
+        return self.edition.version(self._chapter, self.start)
+
+    def case(self, facts: dict[str, Any]) -> Case:
+        facts.setdefault("Listing Date", self.start)
+        return Case(self.edition, self._version, self._subject, self.start, facts, set())
+
+    @cached_property
+    def cycles(self) -> list[Cycle]:
+        cases = (self.case({"Cycle": name}) for name in self.edition.model.vocabulary.choices.get("Cycle", ()))
+        return [Cycle(self, case) for case in cases if case.optional("Number Listed") is not None]
+
+    def candidates(self, family: str, month: Month, listed: date | None = None) -> tuple[Candidate, ...]:
+        """As they would be if listed on `listed`, or else in this era."""
+        key = family, month
+        found = self._candidates.get(key, ())
+        if key not in self._candidates:
+            try:
+                # Most eras never ask when a series was listed, and then one answer serves for all.
+                found = self._evaluated({"Family": family, "Contract Month": month})
+            except MissingFact as missing:
+                if missing.fact != "Listing Date":
+                    raise
+                found = None
+            self._candidates.keep(key, found)
+        if found is None:
+            found = self._evaluated({"Family": family, "Contract Month": month, "Listing Date": listed or self.start})
+        return found
+
+    def _evaluated(self, facts: dict[str, Any]) -> tuple[Candidate, ...]:
+        common = Case(self.edition, self._version, self._subject, self.start, facts, set())
+        found = []
+        for position, day in enumerate(common.optional("Schedule") or ()):
+            case = Case(
+                self.edition,
+                self._version,
+                self._subject,
+                self.start,
+                {**facts, "Scheduled Day": day},
+                set(common.used),
+            )
+            slot = Slot(facts["Family"], facts["Contract Month"], position)
+            found.append(
+                Candidate(slot, day, case["Due Day"], case.optional("Root"), bool(case["Bars To Listing"]), case)
+            )
+        return tuple(found)
+
+    def candidate(self, slot: Slot, listed: date | None = None) -> Candidate | None:
+        candidates = self.candidates(slot.family, slot.month, listed)
+        return candidates[slot.position] if slot.position < len(candidates) else None
+
+
+class Listing:
+    """The series of one chapter in one edition."""
+
+    def __init__(self, edition: Edition, chapter: Chapter) -> None:
+        self.edition, self.chapter = edition, chapter
+        self.families = tuple(edition.model.vocabulary.choices.get("Family", ()))
+        self._contracts: Bounded[Slot, Contract | None] = Bounded(MOST_KEPT)
+        model, terms = edition.model, edition.library.reach(LISTING_TERMS)
+        first = date.fromisoformat(chapter.starts)
+        starts: dict[date, list[str]] = {first: []}
+        for day, index in edition.changes(chapter.name):
+            change = model.changes[index]
+            if change.filing != FIRST_TEXT and not terms.isdisjoint(model.touches[chapter.name][str(index)]):
+                starts.setdefault(max(day, first), []).append(change.filing)
+                # A change limited by listing date may start to bite after it takes effect.
+                for limit in literals(change.scope, "date"):
+                    for edge in (limit, limit + DAY):
+                        if edge > max(day, first):
+                            starts.setdefault(edge, []).append(change.filing)
+        days = sorted(starts)
+        self.eras = [
+            Era(edition, chapter.name, start, end, list(dict.fromkeys(starts[start])))
+            for start, end in zip(days, [*days[1:], date.max], strict=True)
+        ]
+
+    @classmethod
+    def of(cls, edition: Edition, chapter: str) -> "Listing":
+        found: Listing | None = edition.derived.get((cls, chapter))
+        if found is None:
+            found = edition.derived[cls, chapter] = cls(edition, edition.model.chapters[chapter])
+        return found
+
+    def eras_within(self, first: date, last: date) -> list[Era]:
+        return [era for era in self.eras if era.start <= last and era.end > first]
+
+    def contract(self, slot: Slot) -> Contract | None:
+        """None if the series was never listed."""
+        if slot not in self._contracts:
+            return self._contracts.keep(slot, self._traced(slot))
+        return self._contracts.get(slot) or self._traced(slot)
+
+    def _traced(self, slot: Slot) -> Contract | None:
+        eras = self.eras_within(slot.month.plus(-MOST_MONTHS_AHEAD).first_day, slot.month.last_day + SLACK)
+        for position, era in enumerate(eras):
+            openings = [
+                opening
+                for cycle in era.cycles
+                if slot.family in cycle.families
+                and (era.end > slot.month.first_day or slot.month <= cycle.last_month)
+                and (opening := cycle.opening(slot))
+            ]
+            if openings:
+                return self._followed(min(openings, key=lambda opening: opening.day), eras[position + 1 :])
+        return None
+
+    def _followed(self, opening: Opening, later: list[Era]) -> Contract:
+        candidate, withdrawn_by = opening.candidate, None
+        roots = [str(candidate.root)]
+        for era in later:
+            if era.start > candidate.due:
+                break
+            amended = era.candidate(candidate.slot, opening.day)
+            if amended is None or not amended.is_listable or amended.due < era.start:
+                withdrawn_by = era
+                break
+            candidate = amended
+            roots.append(str(candidate.root))
+        is_dated = opening.after or self.chapter.launch or opening.cycle.era is not self.eras[0]
+        return Contract(
+            self.chapter.name,
+            candidate.slot,
+            candidate.scheduled,
+            candidate.due,
+            opening.day if is_dated else None,
+            opening.day,
+            tuple(dict.fromkeys(roots)),
+            opening,
+            withdrawn_by,
+        )
+
+    def due(self, first: date, last: date) -> Iterator[Contract]:
+        """The series that live to expire, among those due from about `first` to about `last`."""
+        first, last = first - SLACK, last + SLACK
+        month = Month.of(first)
+        while month <= Month.of(last):
+            slots = {
+                candidate.slot: None
+                for era in self.eras_within(month.first_day, month.last_day)
+                for family in self.families
+                # An early listing date brings in the series that run on under an old text.
+                for listed in (era.start, self.eras[0].start)
+                for candidate in era.candidates(family, month, listed)
+                if candidate.is_listable and first <= candidate.due <= last
+            }
+            yield from (contract for slot in slots if (contract := self.contract(slot)) and not contract.withdrawn_by)
+            month = month.plus(1)
+
+    def open_on(self, day: date) -> list[Contract]:
+        """The series listed by that day and not yet past their due day."""
+        slots = {
+            candidate.slot: None
+            for era in self.eras_within(Month.of(day).plus(-MOST_MONTHS_AHEAD).first_day, day)
+            for cycle in era.cycles
+            for candidate in cycle.nearest(min(day, era.end - DAY))
+            if candidate.due >= day - SLACK
+        }
+        return [
+            contract
+            for slot in slots
+            if (contract := self.contract(slot))
+            and contract.listing_date <= day <= contract.due
+            and not (contract.withdrawn_by and contract.withdrawn_by.start <= day)
+        ]

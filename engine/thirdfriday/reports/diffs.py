@@ -1,0 +1,158 @@
+"""A diff as terminal text, as Markdown for a pull request, and as HTML."""
+
+import re
+import textwrap
+from collections.abc import Callable
+from html import escape
+
+from thirdfriday.book.redline import Revision, Words
+from thirdfriday.errors import counted
+from thirdfriday.options.effects import Effect
+from thirdfriday.options.impact import Diff
+
+NO_IMPACT = "No impact: every probe gives the same answer with and without the change."
+NO_REDLINE = "No rule changes."
+
+_STYLE = (
+    "body{font:15px/1.5 system-ui,sans-serif;max-width:62rem;margin:2rem auto;padding:0 1rem;color:#1c2430}"
+    "pre{white-space:pre-wrap;background:#f5f6f8;padding:.6rem}del{color:#a3231c}ins{color:#11632f}"
+)
+
+
+def _origin(diff: Diff) -> list[str]:
+    return [f"{each.filing}, effective {each.effective} ({each.basis}). Source: {each.source}" for each in diff.filings]
+
+
+def _heading(revision: Revision, diff: Diff) -> str:
+    notes = [", ".join(revision.chapters)] * (len(revision.chapters) > 1) + [revision.limit] * bool(revision.limit)
+    notes += [f"from {revision.effective}"] * (revision.effective != diff.start)
+    return f"{revision.rule}: {revision.action}" + (f" ({'; '.join(notes)})" if notes else "")
+
+
+def _shown(diff: Diff) -> list[Revision]:
+    return [each for each in diff.redline if each.action != "restated"]
+
+
+def _restated(diff: Diff) -> str:
+    names = list(dict.fromkeys(each.rule for each in diff.redline if each.action == "restated"))
+    return f"Restated without change: {', '.join(names)}." if names else ""
+
+
+def _effect(effect: Effect) -> str:
+    among = f" {', '.join(effect.among)}" if effect.among else ""
+    count = counted(
+        effect.count, effect.unit.removesuffix("s") if effect.unit == "probes" else effect.unit, effect.unit
+    )
+    return f"{effect.topic}: {effect.change} ({', '.join(effect.products)}{among}; {count})"
+
+
+def _unchanged(diff: Diff) -> list[str]:
+    """Topics that were probed for the same series share a line."""
+    lines: dict[str, list[str]] = {}
+    for each in diff.unchanged:
+        who = ", ".join(each.products) + (f" {', '.join(each.among)}" if each.among else "")
+        lines.setdefault(who, []).append(f"{each.topic} ({each.count:,})")
+    return [f"{who}: {', '.join(topics)}" for who, topics in lines.items()]
+
+
+def _scope(diff: Diff) -> str:
+    return (
+        f"Series that trade from {diff.start} to {diff.end}, with and without the change. Prices in probes are made up."
+    )
+
+
+def _marked(words: Words, same: Callable[[str], str], deleted: str, added: str) -> str:
+    forms = {"same": "{}", "deleted": deleted, "added": added}
+    return "".join(forms[kind].format(same(text)) for kind, text in words).rstrip("\n")
+
+
+def as_text(diff: Diff, colour: bool = False, with_redline: bool = True, with_impact: bool = True) -> str:
+    """In the Exchange's manner, deletions are bracketed and struck through, and additions underlined."""
+    deleted, added = ("\x1b[31;9m[{}]\x1b[0m", "\x1b[32;4m{}\x1b[0m") if colour else ("[-{}-]", "{{+{}+}}")
+
+    def title(text: str) -> str:
+        return f"\x1b[1m{text}\x1b[0m" if colour else text
+
+    def wrapped(text: str) -> str:
+        return textwrap.fill(text, 110, initial_indent="  ", subsequent_indent="    ", break_on_hyphens=False)
+
+    lines = [title(diff.title), *_origin(diff)]
+    if with_redline:
+        lines += ["", title("Redline")]
+        for revision in _shown(diff):
+            lines.append(f"  {title(_heading(revision, diff))}")
+            lines += [f"      {line}" for line in _marked(revision.words, str, deleted, added).splitlines()]
+        lines += [wrapped(text) for text in (_restated(diff), "" if diff.redline else NO_REDLINE) if text]
+    if with_impact:
+        lines += ["", title("Impact"), wrapped(_scope(diff))]
+        for effect in diff.effects:
+            lines += [f"  {title(_effect(effect))}", *(f"      {example}" for example in effect.examples)]
+        lines += [] if diff.effects else [f"  {NO_IMPACT}"]
+        if diff.unchanged:
+            lines += ["", title("Probed and unchanged"), *map(wrapped, _unchanged(diff))]
+    return "\n".join(lines) + "\n"
+
+
+def _literal(text: str) -> str:
+    """Text that Markdown will show as it is."""
+    return re.sub(r"([\\`*_\[\]~#|!])", r"\\\1", escape(text, quote=False)).replace("-&gt;", "\u2192")
+
+
+def as_markdown(diff: Diff) -> str:
+    lines = [
+        f"# {_literal(diff.title)}",
+        "",
+        *(f"{_literal(line)}\n" for line in _origin(diff)),
+        "## Impact",
+        "",
+        _scope(diff),
+        "",
+    ]
+    for effect in diff.effects:
+        lines += [
+            f"- **{_literal(_effect(effect))}**",
+            *(f"  - {_literal(example)}" for example in effect.examples),
+        ]
+    lines += [] if diff.effects else [NO_IMPACT]
+    if diff.unchanged:
+        lines += ["", "### Probed and unchanged", "", *(f"- {_literal(line)}" for line in _unchanged(diff))]
+    lines += ["", "## Redline"]
+    for revision in _shown(diff):
+        lines += ["", f"**{_literal(_heading(revision, diff))}**"]
+        if revision.words:
+            lines += [
+                "",
+                f"<pre>\n{_marked(revision.words, lambda text: escape(text, quote=False), '<del>[{}]</del>', '<ins>{}</ins>')}\n</pre>",
+            ]
+    lines += [
+        line for text in (_restated(diff), "" if diff.redline else NO_REDLINE) if text for line in ("", _literal(text))
+    ]
+    return "\n".join(lines) + "\n"
+
+
+def as_html_fragment(diff: Diff) -> str:
+    def items(texts: list[str] | tuple[str, ...]) -> str:
+        return f"<ul>{''.join(f'<li>{escape(text)}</li>' for text in texts)}</ul>"
+
+    parts = [f'<p class="origin">{escape(line)}</p>' for line in _origin(diff)]
+    parts += [f'<section class="impact"><h2>Impact</h2><p class="quiet">{_scope(diff)}</p>']
+    parts += [f"<h3>{escape(_effect(effect))}</h3>{items(effect.examples)}" for effect in diff.effects] or [
+        f"<p>{NO_IMPACT}</p>"
+    ]
+    parts += [f"<h3>Probed and unchanged</h3>{items(_unchanged(diff))}"] * bool(diff.unchanged)
+    parts += ['</section><section class="redline"><h2>Redline</h2>']
+    for revision in _shown(diff):
+        text = _marked(revision.words, escape, "<del>[{}]</del>", "<ins>{}</ins>")
+        parts.append(f"<h3>{escape(_heading(revision, diff))}</h3>" + f"<pre>{text}</pre>" * bool(text))
+    parts += [
+        f'<p class="quiet">{escape(text)}</p>' for text in (_restated(diff), "" if diff.redline else NO_REDLINE) if text
+    ]
+    return "\n".join([*parts, "</section>"]).replace("-&gt;", "&rarr;")
+
+
+def as_html(diff: Diff) -> str:
+    notes = "".join(f"<p>Caveat: {escape(caveat)}</p>" for caveat in diff.caveats)
+    return (
+        f'<!doctype html>\n<html lang="en"><meta charset="utf-8"><title>{escape(diff.title)}</title><style>{_STYLE}</style>\n'
+        f"<h1>{escape(diff.title)}</h1>\n{as_html_fragment(diff)}\n{notes}</html>\n"
+    )

@@ -1,0 +1,527 @@
+"""The public face of the engine. Each method imports its question late, so that a start costs little."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from datetime import date, datetime, timedelta
+from decimal import Decimal
+from pathlib import Path
+from time import time
+from typing import TYPE_CHECKING, Any, TypeVar
+
+from thirdfriday.book.bounded import Bounded
+from thirdfriday.book.edition import Library
+from thirdfriday.book.sources import PathLike, draft_sources, folder_sources
+from thirdfriday.errors import Diagnostic, RulebookError
+from thirdfriday.installation import RULEBOOK
+from thirdfriday.options import series as listings
+from thirdfriday.options.inquiry import Inquiry
+
+if TYPE_CHECKING:
+    from thirdfriday.book.answers import Answers
+    from thirdfriday.book.examples import ExampleRun
+    from thirdfriday.book.texts import Coverage, Filing, Rules, RuleVersion
+    from thirdfriday.options.asking import Prepared, Value
+    from thirdfriday.options.exhibits import Fees, Specifications
+    from thirdfriday.options.expiry import Expiry
+    from thirdfriday.options.fixing import Fixing
+    from thirdfriday.options.flexible import Flexible
+    from thirdfriday.options.hours import Hours
+    from thirdfriday.options.impact import Diff
+    from thirdfriday.options.limits import LimitUse
+    from thirdfriday.options.prices import Spread, Tick
+    from thirdfriday.options.products import Product
+    from thirdfriday.options.series import Series
+    from thirdfriday.options.strikes import Strikes, StrikeStatus
+    from thirdfriday.options.symbols import Symbol
+    from thirdfriday.options.verify import Verification
+    from thirdfriday.tables.inputfile import InputFile
+
+    Day = date | str
+    Instant = datetime | str
+    Number = Decimal | int | float | str
+    Rows = PathLike | InputFile | Iterable[Mapping[str, Any]]
+    Families = str | Iterable[str] | None
+
+Frame = TypeVar("Frame")
+
+MOST_ANSWERS = 20_000
+
+
+def load(rulebook: PathLike | None = None, *, drafts: Iterable[PathLike] | PathLike = ()) -> Rulebook:
+    """Read and check the shipped rulebook, or the one in a folder, with any draft filings laid over it."""
+    folder = RULEBOOK if rulebook is None else Path(rulebook).absolute()
+    paths = drafts if isinstance(drafts, Iterable) and not isinstance(drafts, str) else [drafts]
+    return Rulebook(Library([*folder_sources(folder), *draft_sources(folder, paths)], folder))
+
+
+def check(rulebook: PathLike | None = None, *, drafts: Iterable[PathLike] | PathLike = ()) -> tuple[Diagnostic, ...]:
+    """Every fault in every version of the rule files. None means that `load` will succeed."""
+    try:
+        load(rulebook, drafts=drafts)
+    except RulebookError as error:
+        return error.diagnostics
+    return ()
+
+
+class Rulebook:
+    """A checked rulebook, from `load`. It never changes, can be shared between threads, and can be pickled.
+
+    `on` is the trade date asked about: by default today, or a series' last trading day once that has
+    passed. `known` leaves out what was announced after that day. `explain` fills in the answer's
+    explanation. A method raises InputError for a bad question and CannotSay where there is no answer.
+    """
+
+    __slots__ = ("_answers", "_library", "_tomorrow")
+
+    def __init__(self, library: Library) -> None:
+        self._library = library
+        self._answers: Bounded[Any, Series] = Bounded(MOST_ANSWERS)
+        self._tomorrow = 0.0
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Rulebook, (self._library,)
+
+    def __repr__(self) -> str:
+        model = self._library.model
+        return f"<Rulebook {model.title!r}: {', '.join(model.chapters)}; {len(model.filings)} filings>"
+
+    def _inquiry(self, on: Any, known: Any, explain: bool = False) -> Inquiry:
+        return Inquiry(self._library, on, known, explain)
+
+    # Which series exist
+
+    def series(self, symbol: str, *, on: Day | None = None, known: Day | None = None, explain: bool = False) -> Series:
+        """A series' terms, by its code or by any spelling of an option on it."""
+        key = symbol, on, known, explain
+        try:
+            if time() < self._tomorrow:
+                return self._answers[key]
+        except KeyError:
+            pass
+        except TypeError:
+            return listings.series(self._inquiry(on, known, explain), symbol)
+        if time() >= self._tomorrow:
+            # A one-digit year is read near today, so no answer is kept past midnight.
+            now = datetime.now(self._library.zone)
+            self._answers.clear()
+            self._tomorrow = (now.replace(hour=0, minute=0, second=0, microsecond=0) + timedelta(days=1)).timestamp()
+        return self._answers.keep(key, listings.series(self._inquiry(on, known, explain), symbol))
+
+    def calendar(
+        self,
+        product: str,
+        start: Day | None = None,
+        end: Day | None = None,
+        *,
+        family: Families = None,
+        on: Day | None = None,
+        known: Day | None = None,
+        explain: bool = False,
+    ) -> Answers[Series]:
+        """The series that expire from `start` to `end`, both included: by default, in the four weeks from `on`."""
+        return listings.calendar(self._inquiry(on, known, explain), product, start, end, family)
+
+    def listed(
+        self,
+        product: str,
+        *,
+        family: Families = None,
+        on: Day | None = None,
+        known: Day | None = None,
+        explain: bool = False,
+    ) -> Answers[Series]:
+        """The series that trade on a day."""
+        return listings.listed(self._inquiry(on, known, explain), product, family)
+
+    def expiring(
+        self,
+        product: str,
+        *,
+        family: Families = None,
+        on: Day | None = None,
+        known: Day | None = None,
+        explain: bool = False,
+    ) -> Answers[Series]:
+        """The series that expire on a day, in time order."""
+        return listings.expiring(self._inquiry(on, known, explain), product, family)
+
+    def next_expiry(
+        self,
+        product: str,
+        after: Instant | None = None,
+        *,
+        family: Families = None,
+        on: Day | None = None,
+        known: Day | None = None,
+        explain: bool = False,
+    ) -> Series:
+        """The first series to stop trading strictly after an instant: by default now, or the start of `on`."""
+        return listings.next_expiry(self._inquiry(on, known, explain), product, after, family)
+
+    def products(self, *, known: Day | None = None) -> Answers[Product]:
+        """Each product, with the span of its record and how well that is sourced."""
+        from thirdfriday.options.products import products
+
+        return products(self._inquiry(None, known))
+
+    def symbol(
+        self,
+        text: str,
+        *,
+        to: str | None = None,
+        on: Day | None = None,
+        known: Day | None = None,
+        explain: bool = False,
+    ) -> Symbol:
+        """Read an option in any vendor's spelling, and write it in that of `to`."""
+        from thirdfriday.options.symbols import symbol
+
+        return symbol(self._inquiry(on, known, explain), text, to)
+
+    def verify(self, chain: Rows, *, on: Day | None = None, known: Day | None = None) -> Verification:
+        """Where a vendor's list of symbols, expiries and underlyings disagrees with the rules."""
+        from thirdfriday.options.verify import verify
+
+        return verify(self._inquiry(on, known), chain)
+
+    # Any Term
+
+    def ask(
+        self,
+        subject: str,
+        question: str,
+        facts: Mapping[str, Any] | None = None,
+        *,
+        on: Day | None = None,
+        known: Day | None = None,
+        explain: bool = False,
+    ) -> Value:
+        """A Term or a sentence, for a product, a series or an option. `facts` maps Terms to values."""
+        from thirdfriday.options.asking import ask
+
+        return ask(self._inquiry(on, known, explain), subject, question, facts)
+
+    def prepare(
+        self,
+        subject: str,
+        term: str,
+        varying: Sequence[str],
+        facts: Mapping[str, Any] | None = None,
+        *,
+        on: Day | None = None,
+        known: Day | None = None,
+    ) -> Prepared:
+        """A Term as a fast function of the `varying` facts, with everything else settled now."""
+        from thirdfriday.options.asking import prepare
+
+        return prepare(self._inquiry(on, known), subject, term, varying, facts)
+
+    # Trading
+
+    def strikes(
+        self,
+        series: str,
+        *,
+        settlement: Number | None = None,
+        reference: Number | None = None,
+        settlements: Rows | None = None,
+        accumulated: bool = False,
+        on: Day | None = None,
+        known: Day | None = None,
+        explain: bool = False,
+    ) -> Strikes:
+        """The strikes required on a day or, if `accumulated`, on any day since the series was listed."""
+        from thirdfriday.options.strikes import strikes
+
+        return strikes(self._inquiry(on, known, explain), series, settlement, reference, settlements, accumulated)
+
+    def strike(
+        self,
+        option: str,
+        *,
+        settlement: Number | None = None,
+        reference: Number | None = None,
+        settlements: Rows | None = None,
+        accumulated: bool = False,
+        on: Day | None = None,
+        known: Day | None = None,
+        explain: bool = False,
+    ) -> StrikeStatus:
+        """Whether an option's strike is required, may be listed on demand, or is not eligible."""
+        from thirdfriday.options.strikes import strike
+
+        return strike(self._inquiry(on, known, explain), option, settlement, reference, settlements, accumulated)
+
+    def tick(
+        self,
+        subject: str,
+        premium: Number,
+        *,
+        venue: str | None = None,
+        leg_of: Number | None = None,
+        net: bool = False,
+        box: bool = False,
+        on: Day | None = None,
+        known: Day | None = None,
+        explain: bool = False,
+    ) -> Tick:
+        """Whether a price is valid: outright, as a leg of a spread with the net `leg_of`, or as a net."""
+        from thirdfriday.options.prices import tick
+
+        return tick(self._inquiry(on, known, explain), subject, premium, venue, leg_of, net, box)
+
+    def spread(
+        self,
+        legs: Iterable[tuple[int, str, Number] | str],
+        *,
+        venue: str | None = None,
+        on: Day | None = None,
+        known: Day | None = None,
+        explain: bool = False,
+    ) -> Spread:
+        """Check a whole spread. Each leg is a signed quantity, an option and its price."""
+        from thirdfriday.options.prices import spread
+
+        return spread(self._inquiry(on, known, explain), legs, venue)
+
+    def hours(
+        self,
+        series: str,
+        at: Instant | None = None,
+        *,
+        venue: str | None = None,
+        events: Rows | None = None,
+        known: Day | None = None,
+        explain: bool = False,
+    ) -> Hours:
+        """Whether a series can trade at an instant, by default now."""
+        from thirdfriday.options.hours import hours
+
+        return hours(self._inquiry(None, known, explain), series, at, venue, events)
+
+    def limits(
+        self,
+        positions: Rows,
+        *,
+        skip_bad_rows: bool = False,
+        on: Day | None = None,
+        known: Day | None = None,
+        explain: bool = False,
+    ) -> Answers[LimitUse]:
+        """Each account's net futures equivalents against the limit, and its reportable positions."""
+        from thirdfriday.options.limits import limits
+
+        return limits(self._inquiry(on, known, explain), positions, skip_bad_rows)
+
+    def fees(
+        self,
+        series: str,
+        participant: str,
+        *,
+        venue: str | None = None,
+        on: Day | None = None,
+        known: Day | None = None,
+        explain: bool = False,
+    ) -> Fees:
+        """The fees that the filings' exhibits give for a class of participant."""
+        from thirdfriday.options.exhibits import fees
+
+        return fees(self._inquiry(on, known, explain), series, participant, venue)
+
+    def specifications(
+        self,
+        subject: str,
+        *,
+        delta: Number | None = None,
+        premium: Number | None = None,
+        on: Day | None = None,
+        known: Day | None = None,
+        explain: bool = False,
+    ) -> Specifications:
+        """Point value, limits, block size, matching and, with a delta and premium, the Non-Reviewable Range."""
+        from thirdfriday.options.exhibits import specifications
+
+        return specifications(self._inquiry(on, known, explain), subject, delta, premium)
+
+    def flexible(
+        self,
+        future: str,
+        *,
+        strike: Number,
+        expiry: Day,
+        style: str,
+        size: int | str,
+        premium: Number | None = None,
+        requested_at: Instant | None = None,
+        closing_out: bool = False,
+        relative: bool = False,
+        strike_listed: bool | None = None,
+        settlement: Number | None = None,
+        reference: Number | None = None,
+        on: Day | None = None,
+        known: Day | None = None,
+        explain: bool = False,
+    ) -> Flexible:
+        """Every rule that a proposed flexible option, or a request for a quote on it, breaks."""
+        from thirdfriday.options.flexible import flexible
+
+        facts = {
+            "Exercise Price": strike,
+            "Expiration Date": expiry,
+            "Style": style,
+            "Size": size,
+            "Request Time": requested_at,
+            "Closing Out": closing_out,
+            "Relative Strike": relative,
+            "Strike Listed": strike_listed,
+        }
+        return flexible(self._inquiry(on, known, explain), future, facts, premium, settlement, reference)
+
+    # Expiry day
+
+    def fixing(
+        self,
+        series: str,
+        trades: Rows,
+        *,
+        quotes: Rows | None = None,
+        backup_trades: Rows | None = None,
+        events: Rows | None = None,
+        on: Day | None = None,
+        known: Day | None = None,
+        explain: bool = False,
+    ) -> Fixing:
+        """The price that decides a European series, from the tape."""
+        from thirdfriday.options.fixing import fixing
+
+        return fixing(self._inquiry(on, known, explain), series, trades, quotes, backup_trades, events)
+
+    def expire(
+        self,
+        positions: Rows,
+        *,
+        prices: Mapping[str, Number] | None = None,
+        prices_file: Rows | None = None,
+        instructions: Rows | None = None,
+        seed: int = 0,
+        trades: Rows | None = None,
+        quotes: Rows | None = None,
+        backup_trades: Rows | None = None,
+        events: Rows | None = None,
+        near: Number = 1,
+        partial: bool = False,
+        skip_bad_rows: bool = False,
+        summary: bool = True,
+        output: PathLike | None = None,
+        on: Day | None = None,
+        known: Day | None = None,
+        explain: bool = False,
+    ) -> Expiry:
+        """What becomes of each position on a day.
+
+        `prices` maps futures or series to the price that decides; a missing fixing is computed from
+        `trades`. Options within `near` points of the price are flagged. `partial` marks shorts that only
+        the Clearing House can tell as undetermined, instead of raising CannotSay. With `output`, a .csv,
+        .json or .xlsx path, the rows go there and are not kept.
+        """
+        from thirdfriday.options.expiry import Request, expire
+        from thirdfriday.options.expiry_files import to_file
+
+        inquiry = self._inquiry(on, known, explain)
+        request = Request(
+            positions,
+            prices,
+            prices_file,
+            instructions,
+            seed,
+            trades,
+            quotes,
+            backup_trades,
+            events,
+            near,
+            partial,
+            skip_bad_rows,
+            summary,
+        )
+        return expire(inquiry, request) if output is None else to_file(inquiry, request, Path(output), None)
+
+    def annotate(
+        self,
+        frame: Frame,
+        *,
+        symbol: str = "symbol",
+        quantity: str = "quantity",
+        account: str = "account",
+        prices: Mapping[str, Number] | None = None,
+        instructions: Rows | None = None,
+        seed: int = 0,
+        strict: bool = True,
+        on: Day | None = None,
+        known: Day | None = None,
+    ) -> Frame:
+        """A pandas or Polars frame with `expiry`, `underlying` and `caveats` added for its symbols.
+
+        With `prices` it also gets `outcome`, `future_quantity` and `note`, as `expire` gives them.
+        Unless `strict`, a symbol with no answer gets nulls, and the reason as its caveats.
+        """
+        from thirdfriday.options.expiry import Request
+        from thirdfriday.options.frames import annotate
+
+        is_expiry = prices is not None or instructions is not None
+        request = (
+            Request((), prices, instructions=instructions, seed=seed, partial=not strict, summary=False)
+            if is_expiry
+            else None
+        )
+        names = {"symbol": symbol, "quantity": quantity, "account": account}
+        annotated: Frame = annotate(self._inquiry(on, known), frame, names, request, strict)
+        return annotated
+
+    # The rules themselves
+
+    def show(self, name: str, *, on: Day | None = None, known: Day | None = None) -> Rules:
+        """A chapter, or a rule with its parts, as it stood on a day."""
+        from thirdfriday.book.texts import show
+
+        inquiry = self._inquiry(on, known)
+        return inquiry.noted(show(inquiry.edition, name, inquiry.day()))
+
+    def history(self, rule: str, *, known: Day | None = None) -> Answers[RuleVersion]:
+        """Every version of a rule and of its parts."""
+        from thirdfriday.book.texts import history
+
+        return history(self._inquiry(None, known).edition, rule)
+
+    def filings(
+        self, chapter: str | None = None, *, on: Day | None = None, known: Day | None = None
+    ) -> Answers[Filing]:
+        """The filings in order of effect: all of them, or those that reach a chapter, or those in effect by `on`."""
+        from thirdfriday.book.texts import filings
+
+        inquiry = self._inquiry(on, known)
+        return filings(inquiry.edition, chapter, inquiry.asked)
+
+    def coverage(
+        self, chapter: str | None = None, *, on: Day | None = None, known: Day | None = None
+    ) -> Answers[Coverage]:
+        """Each rule number: computed, or informational with the reason."""
+        from thirdfriday.book.texts import coverage
+
+        inquiry = self._inquiry(on, known)
+        return inquiry.noted(coverage(inquiry.edition, chapter, inquiry.day()))
+
+    def diff(self, name: str, start: Day | None = None, end: Day | None = None, *, known: Day | None = None) -> Diff:
+        """The redline and impact of a filing or, with dates, of all that changed for a product between them."""
+        from thirdfriday.options import impact
+
+        inquiry = self._inquiry(None, known)
+        if start is None and end is None:
+            return impact.of_filing(inquiry, name)
+        return impact.between(inquiry, name, start, inquiry.near if end is None else end)
+
+    def test(self) -> ExampleRun:
+        """Run the examples that stand beside the rules."""
+        from thirdfriday.options.asking import run_examples
+
+        return run_examples(self._library)
