@@ -1,0 +1,3 @@
+from thirdfriday.cli.main import run
+
+run()

@@ -1,0 +1,312 @@
+"""The commands and their options. Only the command that is run has its parser built."""
+
+import argparse
+import json
+from collections.abc import Callable
+from typing import Any, NoReturn
+
+from thirdfriday.errors import suggestion
+from thirdfriday.installation import RULEBOOK, VERSION
+
+Argument = tuple[str, dict[str, Any]]
+
+
+def _value(name: str, metavar: str, help_: str, **more: Any) -> Argument:
+    return name, {"metavar": metavar, "help": help_, **more}
+
+
+def _flag(name: str, help_: str) -> Argument:
+    return name, {"action": "store_true", "help": help_}
+
+
+def _file(name: str, help_: str, **more: Any) -> Argument:
+    return _value(name, "FILE", help_, **more)
+
+
+PRODUCT = _value("product", "PRODUCT", "a product's symbol; 'products' lists them")
+SERIES = _value("symbol", "SERIES", "a series' code, with a year of one or two digits", nargs="+")
+OPTION = _value("symbol", "OPTION", "an option, in any vendor's spelling", nargs="+")
+SUBJECT = _value("subject", "SUBJECT", "a product, a series or an option")
+FAMILY = _value("--family", "NAME", "only these families, such as quarterly or friday", action="append")
+VENUE = _value("--venue", "VENUE", "globex (the default), clearport or pit")
+FROM = _value("--from", "DATE", "the first day", dest="start")
+TO = _value("--to", "DATE", "the last day", dest="end")
+EVENTS = _file("--events", "halts, limits, outages and closures: start, end, kind")
+POSITIONS = _file("positions", "account, symbol, quantity; - is standard input")
+SKIP = _flag("--skip-bad-rows", "answer for the good rows, and report the others")
+SETTLEMENT = [
+    _value("--settlement", "PRICE", "the underlying future's settlement on the Business Day before"),
+    _value("--reference", "PRICE", "the settlement that sets the Exercise Price Reference, before rounding"),
+]
+STRIKES = [
+    *SETTLEMENT,
+    _file("--settlements", "date, future, price: both prices are looked up here"),
+    _flag("--accumulated", "count every day since the first trade date"),
+]
+TAPES = [
+    _file("--quotes", "time, bid, ask"),
+    _file("--backup-trades", "trades of the future that stands in"),
+    EVENTS,
+]
+READING = [
+    _value("--column", "NAME=HEADING", "which heading holds one of our columns", action="append"),
+    _value("--encoding", "NAME", "the files' encoding, if it is not UTF-8, UTF-16 or Windows-1252"),
+    ("--decimal", {"choices": ["point", "comma"], "help": "the files' decimal mark, where it is ambiguous"}),
+    (
+        "--date-order",
+        {"choices": ["dmy", "mdy"], "help": "the order in the files' dates, where it is ambiguous"},
+    ),
+    _value("--zone", "ZONE", "the zone of times that have no offset (default: the rulebook's)"),
+    _value("--sheet", "NAME", "the worksheet to read"),
+]
+
+# Name -> what it does, and its own arguments.
+COMMANDS: dict[str, tuple[str, list[Argument]]] = {
+    "listed": ("the series that trade on a day", [PRODUCT, FAMILY]),
+    "series": ("one series: when it trades and expires, and into what", [SERIES]),
+    "calendar": ("the series that expire in a range of days", [PRODUCT, FROM, TO, FAMILY]),
+    "expiring": ("the series that expire on a day, in time order", [PRODUCT, FAMILY]),
+    "next": (
+        "the next series to stop trading",
+        [PRODUCT, _value("--after", "INSTANT", "default: now"), FAMILY],
+    ),
+    "products": ("each product, and how well its record is sourced", []),
+    "symbol": (
+        "read an option's symbol, or spell it for another vendor",
+        [OPTION, _value("--to", "VENDOR", "the spelling to write")],
+    ),
+    "verify": (
+        "compare a vendor's list of series with the rules",
+        [_file("chain", "symbol, expiry and perhaps underlying")],
+    ),
+    "ask": (
+        "any Term or sentence, for a product, series or option",
+        [
+            SUBJECT,
+            _value("question", "TERM", "a Term, or a sentence of the language", nargs="+"),
+            _value("--fact", "NAME=VALUE", "a fact that the rules need", action="append"),
+            EVENTS,
+        ],
+    ),
+    "strikes": ("the strikes that a series must have", [SERIES, *STRIKES]),
+    "strike": ("whether one strike is required, on demand or not eligible", [OPTION, *STRIKES]),
+    "tick": (
+        "whether a price is valid, and the nearest that are",
+        [
+            SUBJECT,
+            _value("premium", "PREMIUM", "in index points"),
+            VENUE,
+            _value("--leg-of", "NET", "it is a leg of a spread with this net premium"),
+            _flag("--net", "it is a spread's net premium"),
+            _flag("--box", "it is a box's net premium"),
+        ],
+    ),
+    "spread": (
+        "check a whole spread from its legs",
+        [_value("legs", "LEG", "'QUANTITY OPTION @ PRICE'; a sale is negative", nargs="+"), VENUE],
+    ),
+    "hours": (
+        "whether a series can trade at an instant",
+        [SERIES, _value("--at", "INSTANT", "default: now"), VENUE, EVENTS],
+    ),
+    "limits": (
+        "positions against the limit and the reportable level",
+        [_file("positions", "account, symbol, quantity, delta"), SKIP],
+    ),
+    "specs": (
+        "point value, limits, blocks, matching and the Non-Reviewable Range",
+        [
+            SUBJECT,
+            _value("--delta", "DELTA", "for the range"),
+            _value("--premium", "PREMIUM", "for the range"),
+        ],
+    ),
+    "fees": (
+        "the exhibits' fees for a class of participant",
+        [SERIES, _value("--participant", "CLASS", "such as member or customer", required=True), VENUE],
+    ),
+    "flex": (
+        "check a flexible option or a request for a quote",
+        [
+            _value("future", "FUTURE", "the future that it delivers"),
+            _value("--strike", "PRICE", "the exercise price", required=True),
+            _value("--expiry", "DATE", "the expiration date", required=True),
+            _value("--style", "STYLE", "american or european", required=True),
+            _value("--size", "N", "contracts", required=True),
+            _value("--premium", "PRICE", "check this price too"),
+            _value("--requested-at", "INSTANT", "it is a request for a quote, made then"),
+            _flag("--closing-out", "it closes a whole position"),
+            _flag("--relative", "the strike is a distance from the future's price"),
+            (
+                "--strike-listed",
+                {"choices": ["yes", "no"], "help": "whether the like standard series has this strike"},
+            ),
+            *SETTLEMENT,
+        ],
+    ),
+    "fixing": (
+        "the price that decides a European series, from the tape",
+        [SERIES, _file("--trades", "time, price, size", required=True), *TAPES],
+    ),
+    "expire": (
+        "what becomes of each position on a day",
+        [
+            POSITIONS,
+            _value(
+                "--price",
+                "FUTURE=PRICE",
+                "the price that decides, by future or by series",
+                action="extend",
+                nargs="+",
+            ),
+            _file("--prices", "future, price"),
+            _file("--instructions", "account, symbol, action, quantity, time"),
+            _value("--seed", "N", "for the draw of assignments (default: 0)", type=int, default=0),
+            _file("--trades", "compute fixings from this tape"),
+            *TAPES,
+            _value("--near", "POINTS", "flag strikes this close to the price (default: 1)", default="1"),
+            _flag("--partial", "mark shorts that only the Clearing House can tell, and answer for the rest"),
+            SKIP,
+            _file("--output", "write the rows here; .csv, .json and .xlsx choose the format"),
+            _flag("--summary", "give only the totals per account and future"),
+        ],
+    ),
+    "show": (
+        "a chapter or rule as it stood on a day",
+        [_value("name", "CHAPTER|RULE", "a product, a chapter, or a rule's number", nargs="+")],
+    ),
+    "history": (
+        "every version of a rule",
+        [_value("name", "RULE", "a rule's number, with its chapter", nargs="+")],
+    ),
+    "filings": (
+        "the timeline of filings",
+        [_value("chapter", "CHAPTER", "only those that reach this chapter or product", nargs="?")],
+    ),
+    "coverage": (
+        "each rule number: computed, or informational and why",
+        [_value("chapter", "CHAPTER", "default: all", nargs="?")],
+    ),
+    "diff": (
+        "a filing's redline and impact, or a product's between two dates",
+        [
+            _value("name", "FILING|DRAFT|PRODUCT", "a filing's name, a draft's path, or a product with --from"),
+            FROM,
+            TO,
+            ("--only", {"choices": ["redline", "impact"], "help": "show one part in the terminal"}),
+        ],
+    ),
+    "check": (
+        "report every fault in the rule files",
+        [_file("drafts", "draft filings to check with the rulebook", nargs="*")],
+    ),
+    "test": (
+        "run the examples beside the rules",
+        [
+            _file("drafts", "draft filings to test with the rulebook", nargs="*"),
+            _flag("--strict", "also fail if a rule has no example"),
+        ],
+    ),
+    "new": (
+        "start a draft filing, or a private copy of the rulebook",
+        [
+            ("kind", {"choices": ["filing", "rulebook"], "help": "what to start"}),
+            _value("name", "NAME", "the filing's name, or the copy's folder"),
+            _value("targets", "RULE", "the rules that the filing changes, or its chapters", nargs="*"),
+            _value("--effective", "DATE", "its first trade date (default: --on)"),
+            _file("--output", "default: EFFECTIVE-NAME.yaml"),
+        ],
+    ),
+    "serve": (
+        "the rulebook in a browser, and over HTTP",
+        [
+            _value("--port", "N", "default: 8000", type=int, default=8000),
+            _value("--host", "ADDRESS", "default: 127.0.0.1", default="127.0.0.1"),
+            _value("--allow-host", "NAME", "another name by which browsers reach it", action="append"),
+        ],
+    ),
+    "completion": (
+        "print a script that completes commands in a shell",
+        [("shell", {"choices": ["bash", "zsh", "tcsh"], "help": "your shell"})],
+    ),
+}
+_FORMATS = {"calendar": ["ics"], "listed": ["ics"], "expiring": ["ics"], "diff": ["markdown", "html"]}
+
+
+def _examples(name: str) -> str:
+    """They name real products, so they live with the rulebook's data and not here."""
+    lines = json.loads((RULEBOOK / "help.json").read_bytes()).get(name, [])
+    return "examples:\n" + "\n".join(f"  thirdfriday {line}" for line in lines) if lines else ""
+
+
+class _Parser(argparse.ArgumentParser):
+    topic = ""
+
+    def format_help(self) -> str:
+        self.epilog = _examples(self.topic)
+        if not self.topic:
+            self.epilog += "\n\nexit: 0 answered, 1 the answer is no, 2 bad input, 3 the rulebook cannot say"
+        return super().format_help()
+
+    def error(self, message: str) -> NoReturn:
+        if message.startswith("argument COMMAND: invalid choice"):
+            word = message.split("'")[1]
+            message = f"there is no command {word!r}. {suggestion(word, COMMANDS)}".strip()
+        self.exit(2, f"{self.prog}: {message}\nSee '{self.prog} --help'.\n")
+
+
+def _fill(command: argparse.ArgumentParser, name: str) -> None:
+    def add(group: Any, arguments: list[Argument]) -> None:
+        for flag, settings in arguments:
+            action = group.add_argument(flag, **settings)
+            if settings.get("metavar") in ("FILE", "DIR"):
+                action.complete = {"bash": "_shtab_compgen_files", "zsh": "_files", "tcsh": "f"}
+
+    arguments = COMMANDS[name][1]
+    add(command, arguments)
+    if name == "completion":
+        return
+    if name not in ("check", "test", "new") and any(settings.get("metavar") == "FILE" for _, settings in arguments):
+        add(command.add_argument_group("reading files"), READING)
+    add(
+        command.add_argument_group("for every command"),
+        [
+            (
+                "--format",
+                {
+                    "choices": ["table", "json", "csv", *_FORMATS.get(name, ())],
+                    "type": str.lower,
+                    "help": "default: table",
+                },
+            ),
+            _value("--on", "DATE", "the trade date asked about (default: today)"),
+            _value("--known", "DATE", "leave out filings and closures announced after this day"),
+            _flag("--explain", "show how the answer follows from rules and facts"),
+            _value("--rulebook", "DIR", "use the rule files in this folder"),
+            _file("--with", "lay a draft filing over the rulebook", action="append", dest="overlays"),
+        ],
+    )
+
+
+def parser(chosen: str | None = None) -> argparse.ArgumentParser:
+    make: Callable[..., _Parser] = _Parser
+    top = make(
+        prog="thirdfriday",
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+        allow_abbrev=False,
+        description="An exchange rulebook that runs. It is not the Exchange's own, and the Exchange's rulebook governs.",
+    )
+    top.add_argument("--version", action="version", version=f"thirdfriday {VERSION}")
+    commands = top.add_subparsers(dest="command", metavar="COMMAND", title="commands")
+    for name, (summary, _) in COMMANDS.items():
+        if chosen not in COMMANDS or chosen == name:
+            command = commands.add_parser(
+                name,
+                help=summary,
+                description=f"{summary[0].upper()}{summary[1:]}.",
+                formatter_class=argparse.RawDescriptionHelpFormatter,
+                allow_abbrev=False,
+            )
+            command.topic = name
+            _fill(command, name)
+    return top

@@ -1,0 +1,155 @@
+"""Each command: call the library, print the answer, and choose the exit code."""
+
+from argparse import Namespace
+from collections.abc import Callable
+from typing import Any
+
+from thirdfriday.cli.output import emit
+from thirdfriday.cli.terminal import Progress, complain
+from thirdfriday.errors import InputError
+from thirdfriday.options.series import Series
+from thirdfriday.rulebook import Rulebook, load
+
+NO, CANNOT_SAY = 1, 3
+
+
+def assignments(written: list[str] | None, flag: str) -> dict[str, str]:
+    found: dict[str, str] = {}
+    for each in written or ():
+        name, mark, value = (part.strip() for part in each.partition("="))
+        if not (name and mark):
+            raise InputError(f"{flag} takes NAME=VALUE, not {each!r}.")
+        if found.setdefault(name, value) != value:
+            raise InputError(f"{flag} gives {name} twice: {found[name]} and {value}.")
+    return found
+
+
+def file(options: Namespace, path: str | None) -> Any:
+    if path is None:
+        return None
+    from thirdfriday.tables.columns import NAMES
+    from thirdfriday.tables.inputfile import InputFile
+
+    columns = assignments(options.column, "--column")
+    if unknown := [name for name in columns if name.lower() not in NAMES]:
+        raise InputError(
+            f"--column takes one of our names before the =, not {unknown[0]!r}. They are: {', '.join(sorted(NAMES))}."
+        )
+    if list(vars(options).values()).count("-") > 1:
+        raise InputError("Only one file can come from standard input.")
+    settings = (options.encoding, options.decimal, options.date_order, options.zone, options.sheet)
+    return InputFile(path, columns, *(each or "" for each in settings), progress=Progress())  # type: ignore[arg-type,misc]
+
+
+def _ask(book: Rulebook, o: Namespace, **asked: Any) -> Any:
+    facts: dict[str, Any] = assignments(o.fact, "--fact")
+    if o.events:
+        from thirdfriday.options.events import event_facts
+
+        facts |= event_facts(book._inquiry(o.on, o.known), file(o, o.events))
+    return book.ask(o.subject, " ".join(o.question), facts, **asked)
+
+
+def _strike_prices(o: Namespace) -> dict[str, Any]:
+    return {
+        "settlement": o.settlement,
+        "reference": o.reference,
+        "settlements": file(o, o.settlements),
+        "accumulated": o.accumulated,
+    }
+
+
+def _hours(book: Rulebook, o: Namespace, on: Any, **asked: Any) -> Any:
+    if on and not o.at:
+        raise InputError("Hours are about an instant: give --at, with a time of day.")
+    is_clock = o.at and on and (":" in o.at[:3] or len(o.at) < 8)
+    return book.hours(o.symbol, f"{on} {o.at}" if is_clock else o.at, venue=o.venue, events=file(o, o.events), **asked)
+
+
+_QUESTIONS: dict[str, Callable[..., Any]] = {
+    "series": lambda book, o, **asked: book.series(o.symbol, **asked),
+    "calendar": lambda book, o, **asked: book.calendar(o.product, o.start, o.end, family=o.family, **asked),
+    "listed": lambda book, o, **asked: book.listed(o.product, family=o.family, **asked),
+    "expiring": lambda book, o, **asked: book.expiring(o.product, family=o.family, **asked),
+    "next": lambda book, o, **asked: book.next_expiry(o.product, o.after, family=o.family, **asked),
+    "products": lambda book, o, **_: book.products(known=o.known),
+    "symbol": lambda book, o, **asked: book.symbol(o.symbol, to=o.to, **asked),
+    "verify": lambda book, o, **_: book.verify(file(o, o.chain), on=o.on, known=o.known),
+    "ask": _ask,
+    "strikes": lambda book, o, **asked: book.strikes(o.symbol, **_strike_prices(o), **asked),
+    "strike": lambda book, o, **asked: book.strike(o.symbol, **_strike_prices(o), **asked),
+    "tick": lambda book, o, **asked: book.tick(
+        o.subject, o.premium, venue=o.venue, leg_of=o.leg_of, net=o.net, box=o.box, **asked
+    ),
+    "spread": lambda book, o, **asked: book.spread(o.legs, venue=o.venue, **asked),
+    "hours": _hours,
+    "limits": lambda book, o, **asked: book.limits(file(o, o.positions), skip_bad_rows=o.skip_bad_rows, **asked),
+    "specs": lambda book, o, **asked: book.specifications(o.subject, delta=o.delta, premium=o.premium, **asked),
+    "fees": lambda book, o, **asked: book.fees(o.symbol, o.participant, venue=o.venue, **asked),
+    "flex": lambda book, o, **asked: book.flexible(
+        o.future,
+        strike=o.strike,
+        expiry=o.expiry,
+        style=o.style,
+        size=o.size,
+        premium=o.premium,
+        requested_at=o.requested_at,
+        closing_out=o.closing_out,
+        relative=o.relative,
+        strike_listed=o.strike_listed and o.strike_listed == "yes",
+        settlement=o.settlement,
+        reference=o.reference,
+        **asked,
+    ),
+    "fixing": lambda book, o, **asked: book.fixing(
+        o.symbol,
+        file(o, o.trades),
+        quotes=file(o, o.quotes),
+        backup_trades=file(o, o.backup_trades),
+        events=file(o, o.events),
+        **asked,
+    ),
+    "show": lambda book, o, **_: book.show(" ".join(o.name), on=o.on, known=o.known),
+    "history": lambda book, o, **_: book.history(" ".join(o.name), known=o.known),
+    "filings": lambda book, o, **_: book.filings(o.chapter, on=o.on, known=o.known),
+    "coverage": lambda book, o, **_: book.coverage(o.chapter, on=o.on, known=o.known),
+}
+
+_IS_NO: dict[str, Callable[[Any], bool]] = {
+    "tick": lambda answer: not answer.valid,
+    "spread": lambda answer: not answer.valid,
+    "strike": lambda answer: answer.status == "not-eligible",
+    "hours": lambda answer: not answer.can_trade,
+    "flex": lambda answer: not answer.allowed,
+    "limits": lambda answer: any(row.status == "over" for row in answer),
+    "verify": bool,
+}
+
+
+def run(options: Namespace) -> int:
+    if options.command == "expire":
+        from thirdfriday.cli.expiring import expire
+
+        return expire(options)
+    if options.command not in _QUESTIONS:
+        from thirdfriday.cli import workbench
+
+        code: int = getattr(workbench, options.command)(options)
+        return code
+    if hasattr(options, "symbol"):
+        options.symbol = " ".join(options.symbol)
+    book = load(options.rulebook, drafts=options.overlays or ())
+    # Read here, so that a bad date is refused even by a command that has no use for it.
+    book._inquiry(options.on, options.known)
+    answer = _QUESTIONS[options.command](book, options, on=options.on, known=options.known, explain=options.explain)
+    is_series = options.command in ("calendar", "listed", "expiring")
+    emit(answer, options.format, tuple(Series.__match_args__) if is_series else ())
+    if _IS_NO.get(options.command, lambda _: False)(answer):
+        return NO
+    if options.command == "limits" and (unknown := sorted({row.unit for row in answer if row.status == "unknown"})):
+        complain(
+            f"thirdfriday: the rulebook cannot say whether every position in {', '.join(unknown)} is within its limit. "
+            "The limit is not in the record, or deltas are missing; see the caveats."
+        )
+        return CANNOT_SAY
+    return 0

@@ -1,0 +1,70 @@
+"""Parse the arguments, run the command, and turn every failure into a message and an exit code."""
+
+import io
+import os
+import sys
+from collections.abc import Sequence
+from typing import NoReturn
+
+from thirdfriday.cli.arguments import parser
+from thirdfriday.errors import CannotSay, InputError, MissingFact
+
+BAD_INPUT, CANNOT_SAY, INTERNAL, INTERRUPTED, BROKEN_PIPE = 2, 3, 70, 130, 141
+
+_FLAGS = {
+    "Prior Settlement": "--settlement PRICE",
+    "Reference Settlement": "--reference PRICE",
+    "Quotes": "--quotes FILE",
+    "Backup Trades": "--backup-trades FILE",
+}
+
+
+def main(arguments: Sequence[str]) -> int:
+    top = parser(arguments[0] if arguments else None)
+    try:
+        options = top.parse_args(arguments)
+    except SystemExit as stop:
+        return int(stop.code or 0)
+    if not options.command:
+        top.print_help()
+        return 0
+    from thirdfriday.cli import commands
+    from thirdfriday.cli.terminal import complain
+
+    try:
+        code = commands.run(options)
+        sys.stdout.flush()
+        return code
+    except InputError as error:
+        complain(f"thirdfriday: {error}")
+        return BAD_INPUT
+    except CannotSay as error:
+        how = ""
+        if isinstance(error, MissingFact):
+            named = next((term for term in reversed(error.needed_for) if term in error.hint), error.fact)
+            flag = f'--fact "{named}=..."' if options.command == "ask" else _FLAGS.get(error.fact)
+            how = f" Use {flag}." if flag else ""
+        complain(f"thirdfriday: the rulebook cannot say. {error}{how}")
+        return CANNOT_SAY
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return BROKEN_PIPE
+    except OSError as error:
+        complain(f"thirdfriday: {error}")
+        return BAD_INPUT
+    except KeyboardInterrupt:
+        return INTERRUPTED
+    except Exception as error:
+        if os.environ.get("THIRDFRIDAY_DEBUG"):
+            raise
+        complain(
+            f"thirdfriday: internal error: {type(error).__name__}: {error}. Set THIRDFRIDAY_DEBUG=1 for details, and please report it."
+        )
+        return INTERNAL
+
+
+def run() -> NoReturn:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="backslashreplace")
+    sys.exit(main(sys.argv[1:]))

@@ -1,0 +1,240 @@
+"""Each kind of answer as lines for a person."""
+
+from collections.abc import Callable, Iterator, Sequence
+from datetime import date, datetime
+from typing import Any
+
+from thirdfriday.book.answers import Answer, Answers, Record
+from thirdfriday.book.explanation import Step
+from thirdfriday.cli.terminal import bold, columns, dim, harmless, pairs, wrapped
+from thirdfriday.errors import counted
+from thirdfriday.language.values import WEEKDAYS, runs, spoken
+
+Lines = list[str]
+
+
+def _cell(value: Any) -> str:
+    match value:
+        case None | ():
+            return ""
+        case bool():
+            return "yes" if value else "no"
+        case datetime():
+            return f"{WEEKDAYS[value.weekday()][:3]} {spoken(value)} {value.tzname()}"
+        case (Record(), *_):
+            return "; ".join(" ".join(map(_cell, each._values().values())) for each in value)
+        case tuple() if type(value) is tuple:
+            return ", ".join(map(_cell, value))
+    return spoken(value)
+
+
+def _label(name: str) -> str:
+    return name.replace("_", " ")
+
+
+def table(rows: Sequence[Record], *hidden: str) -> Lines:
+    """Columns that are empty in every row are left out."""
+    values = [{name: _cell(value) for name, value in row._values().items() if name not in hidden} for row in rows]
+    names = [name for name in (values[0] if values else ()) if any(row[name] for row in values)]
+    return columns(list(map(_label, names)), ([row[name] for name in names] for row in values)) if names else ["(none)"]
+
+
+def _record(answer: Record, *hidden: str) -> Lines:
+    values = {name: value for name, value in answer._values().items() if name not in hidden}
+    nested = {name: value for name, value in values.items() if isinstance(value, tuple)}
+    lines = pairs((_label(name), _cell(value) or "unknown") for name, value in values.items() if name not in nested)
+    for name, items in nested.items():
+        if items:
+            lines += (
+                ["", *table(items)]
+                if isinstance(items[0], Record)
+                else ["", bold(_label(name)), *(wrapped(each, "  ", "    ") for each in items)]
+            )
+    return lines
+
+
+def _series(answer: Any) -> Lines:
+    return _record(answer, "contract_month", *["withdrawn_on"] * (answer.withdrawn_on is None))
+
+
+def _strikes(answer: Any) -> Lines:
+    lines = [bold(counted(len(answer.strikes), "strike"))]
+    if answer.added is None:
+        return lines + [f"  {run}" for run in runs(answer.strikes)]
+    by_day: dict[date, list[Any]] = {}
+    for strike, day in zip(answer.strikes, answer.added.values(), strict=True):
+        by_day.setdefault(day, []).append(strike)
+    return lines + columns(
+        ["added", "strikes"], ([str(day), ", ".join(runs(tuple(by_day[day])))] for day in sorted(by_day))
+    )
+
+
+def _value(answer: Any) -> Lines:
+    value = answer.value
+    if type(value) is tuple and value:
+        return runs(value) if hasattr(value[0], "is_finite") else [harmless(spoken(each)) for each in value]
+    return [harmless(_cell(value) if isinstance(value, datetime) else spoken(value))]
+
+
+def _limits(answer: Any) -> Lines:
+    def net(row: Any) -> str:
+        return spoken(row.net) if row.net is not None else f"{spoken(row.lowest)} to {spoken(row.highest)}"
+
+    lines = columns(
+        ["account", "unit", "net", "limit", "used", "status"],
+        (
+            [
+                row.account,
+                row.unit,
+                net(row),
+                _cell(row.limit),
+                f"{row.percent_used}%" * (row.percent_used is not None),
+                row.status,
+            ]
+            for row in answer
+        ),
+    )
+    held = [[row.account, *map(_cell, each._values().values())] for row in answer for each in row.reportable or ()]
+    if held:
+        return [
+            *lines,
+            "",
+            bold("Reportable"),
+            *columns(["account", "series", "right", "side", "contracts", "level"], held),
+        ]
+    return [
+        *lines,
+        "",
+        "Nothing is reportable"
+        + (", where the level is known." if any(row.reportable is None for row in answer) else "."),
+    ]
+
+
+def _expiry(answer: Any) -> Lines:
+    names = list(answer[0].to_dict() if answer else ())
+    rows = [[_cell(value) for value in row.to_dict().values()] for row in answer]
+    kept = [at for at in range(len(names)) if any(row[at] for row in rows)]
+    lines = columns([_label(names[at]) for at in kept], ([row[at] for at in kept] for row in rows)) if rows else []
+    return lines + ([""] * bool(lines) + [bold("Futures delivered"), *table(answer.summary)])
+
+
+def rule_lines(text: Any) -> Lines:
+    from thirdfriday.book.drafting import aligned
+
+    origin = f"{text.filing or 'first text'}, {text.basis}"
+    lines = [f"{bold(text.rule)}  {harmless(text.title)}  {dim(f'[{origin}]')}"]
+    labelled = (
+        ("", text.summary),
+        ("applies ", text.limit),
+        ("for each ", text.about),
+        ("notwithstanding ", ", ".join(text.notwithstanding)),
+        ("when ", text.when),
+        ("informational: ", text.informational),
+    )
+    lines += [wrapped(label + value, "    ", "      ") for label, value in labelled if value]
+    for term, sentence in text.definitions:
+        first, *parts = sentence.split("\n")
+        lines += [
+            wrapped(f"{term}: {first}", "    ", "        "),
+            *(wrapped(part, "      ", "        ") for part in parts),
+        ]
+    lines += [harmless(f"    {line}") for line in aligned(text.table)]
+    notes = [
+        *(f"Reading: {reading}" for reading in text.readings),
+        *[f"Caveat: {text.caveat}"] * bool(text.caveat),
+    ]
+    return lines + [dim(wrapped(note, "    ", "      ")) for note in notes]
+
+
+def _rules(answer: Any) -> Lines:
+    return [
+        bold(f"{answer.chapter}: {answer.title}, on {answer.on}"),
+        *(line for text in answer for line in ("", *rule_lines(text))),
+    ]
+
+
+def _history(answer: Any) -> Lines:
+    lines: Lines = []
+    for version in answer:
+        by = f" by {version.filing}" if version.filing else ""
+        lines += [
+            *[""] * bool(lines),
+            bold(f"{version.since}  {version.rule}  {version.action}{by} ({version.basis})"),
+            dim(wrapped(f"Source: {version.source}", "    ", "      ")),
+        ]
+        if version.text and version.action not in ("restated", "old text deleted", "limit lifted"):
+            lines += [harmless(f"    {version.text.title}"), *rule_lines(version.text)[1:]]
+    return lines
+
+
+def _examples(answer: Any) -> Lines:
+    lines: Lines = []
+    for each in answer.failures:
+        lines += [
+            bold(f"{each.place}: {each.subject}: {each.question}"),
+            *pairs([("  expected", each.expected), ("  actual", each.actual)]),
+        ]
+        lines += [*(f"  {line}" for line in tree(each.explanation)), ""]
+    if answer.unreached:
+        lines += [
+            bold("No example reaches these rules:"),
+            *(harmless(f"  {rule}") for rule in answer.unreached),
+            "",
+        ]
+    return [*lines, f"{answer.passed} of {counted(answer.examples, 'example')} pass."]
+
+
+def _verification(answer: Any) -> Lines:
+    return [
+        *(table(answer.rows) if answer else []),
+        *[""] * bool(answer),
+        f"{counted(len(answer), 'disagreement')} in {counted(answer.checked, 'row')}.",
+    ]
+
+
+_VIEWS: dict[str, Callable[[Any], Lines]] = {
+    "Series": _series,
+    "Strikes": _strikes,
+    "Value": _value,
+    "Expiry": _expiry,
+    "Rules": _rules,
+    "ExampleRun": _examples,
+    "Verification": _verification,
+    "StrikeStatus": lambda answer: _record(answer, *["added"] * (answer.added is None)),
+    "Tick": lambda answer: _record(answer, *["below"] * (answer.below is None)),
+    "[Series]": lambda answer: table(answer.rows, "product", "contract_month"),
+    "[LimitUse]": _limits,
+    "[RuleVersion]": _history,
+    "[Filing]": lambda answer: table(answer.rows, "summary", "published"),
+}
+
+
+def body(answer: Answer) -> Lines:
+    if type(answer) is Answers:
+        return _VIEWS.get(f"[{type(answer[0]).__name__}]" if answer else "", lambda each: table(each.rows))(answer)
+    return _VIEWS.get(type(answer).__name__, _record)(answer)
+
+
+def tree(steps: Sequence[Step], indent: str = "", is_top: bool = True) -> Iterator[str]:
+    for position, step in enumerate(steps, 1):
+        is_last = position == len(steps)
+        branch, under = ("", "") if is_top else ("\u2514\u2500 ", "   ") if is_last else ("\u251c\u2500 ", "\u2502  ")
+        grounds = ", ".join(filter(None, (step.rule, step.filing, step.basis if step.basis != "filed" else "")))
+        yield f"{dim(indent + branch)}{bold(step.term)} = {harmless(step.value)}" + (
+            dim(f"  [{grounds}]") if grounds else ""
+        )
+        margin = indent + under + ("\u2502  " if step.because else "   ")
+        for text in (
+            step.sentence if step.sentence.strip("()") != step.value else "",
+            step.reading and f"Reading: {step.reading}",
+        ):
+            if text:
+                yield dim(wrapped(text, margin, margin))
+        yield from tree(step.because, indent + under, False)
+
+
+def grounds(answer: Answer, with_rules: bool = True) -> Lines:
+    """The rules by their numbers alone; JSON and the explanation name each part."""
+    numbers = ", ".join(dict.fromkeys(rule.partition("(")[0] for rule in answer.rules))
+    lines = [dim(wrapped(f"Rules: {numbers}"))] * bool(numbers and with_rules)
+    return lines + [wrapped(f"Caveat: {caveat}") for caveat in answer.caveats]
