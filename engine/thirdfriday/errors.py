@@ -16,7 +16,7 @@ class Diagnostic(NamedTuple):
     excerpt: str = ""
 
     def __str__(self) -> str:
-        place = ":".join(str(part) for part in (self.file, self.line, self.column) if part)
+        place = ":".join(str(part) for part in (self.file, self.line, self.column) if part and self.file)
         lines = [f"{place}{': ' if place else ''}{self.code}: {self.message}"]
         if self.excerpt:
             indent = len(self.excerpt) - len(self.excerpt.lstrip())
@@ -72,8 +72,8 @@ class MissingFact(CannotSay):
         self.needed_for: list[str] = []
 
     def __str__(self) -> str:
-        chain = f" (needed for {', then '.join(self.needed_for)})" if self.needed_for else ""
-        return f"{self.fact} is not given{chain}. {self.hint}".strip()
+        purpose = f" for {self.needed_for[-1]}" if self.needed_for else ""
+        return f"A fact is missing{purpose}: {self.fact}. {self.hint}".strip()
 
 
 def suggestion(word: str, known: Iterable[str]) -> str:

@@ -28,7 +28,7 @@ class Binding:
     """Made once for each distinct clause in force, so identity is equality."""
 
     def __init__(self, model: Model, chapter: str, number: str, entry: Entry, piece: Piece) -> None:
-        self._model, self._limits = model, entry.limits + piece.limits
+        self._model, self.limits = model, entry.limits + piece.limits
         self.chapter, self.number, self.origin = chapter, number, piece.origin
         self.rule, self.clause = model.rules[entry.rule], clause_of(model, piece)
         # The text that holds the clause: the rule itself, or an amendment of it.
@@ -42,8 +42,8 @@ class Binding:
 
     @cached_property
     def condition(self) -> Code:
-        scopes = [self._model.changes[index].scope for index, _ in self._limits]
-        limits = [scope if is_new else ["not", scope] for scope, (_, is_new) in zip(scopes, self._limits, strict=True)]
+        scopes = [self._model.changes[index].scope for index, _ in self.limits]
+        limits = [scope if is_new else ["not", scope] for scope, (_, is_new) in zip(scopes, self.limits, strict=True)]
         return all_of([*limits, self.rule.condition, self.clause.condition])
 
     @cached_property

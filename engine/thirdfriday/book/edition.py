@@ -25,9 +25,9 @@ MOST_VERSIONS = 4_096
 class Library:
     """A checked rulebook and its editions."""
 
-    def __init__(self, sources: Sequence[Source], folder: Path, checked: str = "", keep: bool = True) -> None:
+    def __init__(self, sources: Sequence[Source], folder: Path, checked: str = "") -> None:
         self.sources, self.folder = tuple(sources), folder
-        self.checked = checked or (cache.remembered(self._key(), self._check) if keep else self._check())
+        self.checked = checked or cache.remembered(self._key(), self._check)
         self.model = restored(json.loads(self.checked))
         self.zone = ZoneInfo(self.model.vocabulary.zone)
         self._shared = Shared(self.model)

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Mapping
 from datetime import datetime, time, timedelta
 from decimal import Decimal
-from itertools import product
+from itertools import islice, product
 from typing import Any, NamedTuple
 
 from thirdfriday.book.bindings import Binding
@@ -80,6 +80,23 @@ class Contrast:
     def _bindings(self, keys: set[TermKey]) -> set[Binding]:
         return {binding for version in self._versions for key in keys for binding in version.bindings(*key)}
 
+    def keeps_old_text(self, key: TermKey, case: Case) -> bool:
+        """Whether every changed rule beneath the Term is limited to other cases than this one."""
+        case = case.governing(key[1])
+        ours = {binding for cause in self.causes(key) for binding in case.version.bindings(*cause)}
+        fresh = ours - {
+            binding
+            for version in self._versions[::2]
+            for cause in self.causes(key)
+            for binding in version.bindings(*cause)
+        }
+        scopes = [case.version.model.changes[index].scope for binding in fresh for index, _ in binding.limits]
+        return (
+            bool(scopes)
+            and all(binding.limits for binding in fresh)
+            and not any(self._value(scope, case) for scope in scopes)
+        )
+
     def thresholds(self, key: TermKey, fact: str) -> list[Decimal]:
         """The numbers with which the changed rules compare something that depends on the fact."""
         found = set()
@@ -122,7 +139,10 @@ class Contrast:
                 for clock in self._times(key)
                 for shift in (-1, 0, 1)
             ]
-        return [(f"{fact} {spoken(value)}", value) for value in dict.fromkeys(values)]
+        return [
+            (value if term.type in self._words.choices else f"{fact} {spoken(value)}", value)
+            for value in dict.fromkeys(values)
+        ]
 
     def _records(
         self, key: TermKey, templates: list[dict[str, Code]], cases: tuple[Case, Case]
@@ -157,19 +177,25 @@ class Contrast:
                     ]
                 )
         found: list[Probe] = []
+        usual_results: dict[str, tuple[Any, Any]] = {}
         for chosen in product(*options):
             facts = {fact: value for _, each in chosen for fact, value in each.items()}
-            for probe in self._branches(key, pair, facts, [label for label, _ in chosen if label]):
-                found.append(probe)
-                if len(found) >= MOST_PROBES:
-                    return found
+            for probe in islice(self._branches(key, pair, facts, []), MOST_PROBES - len(found)):
+                if not facts:
+                    usual_results[probe.facts] = probe[1:]
+                    found.append(probe)
+                # A variation that makes no difference would only repeat the usual case.
+                elif usual_results.get(probe.facts) != probe[1:]:
+                    found.append(
+                        probe._replace(facts=", ".join(filter(None, (*(label for label, _ in chosen), probe.facts))))
+                    )
         return found
 
     def _branches(self, key: TermKey, pair: Pair, facts: dict[str, Any], labels: list[str]) -> Iterator[Probe]:
         cases, results = pair(facts), []
         for case in cases:
             try:
-                results.append(outward(case[key[1]]) if not isinstance(case[key[1]], tuple) else case[key[1]])
+                results.append(outward(case[key[1]]))
             except MissingFact as missing:
                 wanted, values = self._wanted(key, missing, cases)
                 if values and wanted not in facts:

@@ -41,8 +41,7 @@ def main(arguments: Sequence[str]) -> int:
     except CannotSay as error:
         how = ""
         if isinstance(error, MissingFact):
-            named = next((term for term in reversed(error.needed_for) if term in error.hint), error.fact)
-            flag = f'--fact "{named}=..."' if options.command == "ask" else _FLAGS.get(error.fact)
+            flag = f'--fact "{error.fact}=..."' if options.command == "ask" else _FLAGS.get(error.fact)
             how = f" Use {flag}." if flag else ""
         complain(f"thirdfriday: the rulebook cannot say. {error}{how}")
         return CANNOT_SAY

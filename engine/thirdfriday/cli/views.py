@@ -45,11 +45,8 @@ def _record(answer: Record, *hidden: str) -> Lines:
     lines = pairs((_label(name), _cell(value) or "unknown") for name, value in values.items() if name not in nested)
     for name, items in nested.items():
         if items:
-            lines += (
-                ["", *table(items)]
-                if isinstance(items[0], Record)
-                else ["", bold(_label(name)), *(wrapped(each, "  ", "    ") for each in items)]
-            )
+            listed = table(items) if isinstance(items[0], Record) else [wrapped(each, "  ", "    ") for each in items]
+            lines += ["", bold(_label(name).capitalize()), *listed]
     return lines
 
 
@@ -60,7 +57,12 @@ def _series(answer: Any) -> Lines:
 def _strikes(answer: Any) -> Lines:
     lines = [bold(counted(len(answer.strikes), "strike"))]
     if answer.added is None:
-        return lines + [f"  {run}" for run in runs(answer.strikes)]
+        bands = [dim(f"  multiples of {band.step} from {band.low} to {band.high}") for band in answer.bands]
+        return [
+            *lines,
+            *(f"  {run}" for run in runs(answer.strikes)),
+            *["", dim("They are the"), *bands] * bool(bands[1:]),
+        ]
     by_day: dict[date, list[Any]] = {}
     for strike, day in zip(answer.strikes, answer.added.values(), strict=True):
         by_day.setdefault(day, []).append(strike)

@@ -1,17 +1,19 @@
 """Gather the differences that probes find, and group the like ones."""
 
+from collections.abc import Collection
 from dataclasses import dataclass, field
 from datetime import date, datetime
 from decimal import Decimal
+from itertools import zip_longest
 from typing import Any
 
 from thirdfriday.book.answers import Record
 from thirdfriday.book.probing import Unanswered
-from thirdfriday.errors import counted
 from thirdfriday.language.values import WEEKDAYS, Interval, spoken
 
 MOST_EXAMPLES = 3
 MOST_KINDS = 4
+SERIES = "Series"
 
 
 @dataclass(frozen=True)
@@ -21,7 +23,7 @@ class Effect(Record):
     products: tuple[str, ...]
     topic: str
     change: str
-    among: tuple[str, ...]
+    among: str
     count: int
     unit: str
     examples: tuple[str, ...]
@@ -33,7 +35,7 @@ class Unchanged(Record):
 
     products: tuple[str, ...]
     topic: str
-    among: tuple[str, ...]
+    among: str
     count: int
     unit: str
 
@@ -67,7 +69,7 @@ def change_of(before: Any, after: Any) -> tuple[str, str]:
         gained, lost = len(set(after) - set(before)), len(set(before) - set(after))
         was, now = ((numbers[-1] - numbers[0]) for numbers in (before, after))
         kind = "narrower range" if now < was else "wider range" if now > was else "same range"
-        return kind, f"{counted(gained, 'gained', 'gained')}, {lost} lost ({both})"
+        return kind, f"{gained} gained, {lost} lost ({both})"
     if isinstance(before, Interval):
         return f"{_clock(before)} -> {_clock(after)}" if _clock(before) != _clock(
             after
@@ -113,48 +115,39 @@ class Findings:
             if tally.firsts.setdefault((product, cycle), example) != example and len(tally.more) < MOST_EXAMPLES:
                 tally.more.append(example)
 
-    def _split(self, key: tuple[str, str], groups: list[tuple[str, str]]) -> dict[tuple[str, ...], list[str]]:
-        """Products by the cycles that they have among the groups. No cycles means all that were probed."""
-        by_cycles: dict[tuple[str, ...], list[str]] = {}
-        for product in dict.fromkeys(product for product, _ in groups):
-            cycles = [cycle for each, cycle in groups if each == product]
-            is_all = len(cycles) == sum(each == product for each, _ in self._probed[key])
-            by_cycles.setdefault(() if is_all else tuple(sorted(cycles)), []).append(product)
-        return by_cycles
+    def _among(self, groups: Collection[tuple[str, str]]) -> str:
+        """The cycles of these groups in words, or nothing if they are all that the products have."""
+        products, cycles = {product for product, _ in groups}, {cycle for _, cycle in groups}
+        every = {cycle for probed in self._probed.values() for product, cycle in probed if product in products}
+        others = sorted(every - cycles - {""})
+        if "" in cycles or not others:
+            return ""
+        return f"but not {' or '.join(others)}" if len(cycles) > 3 and len(others) < 3 else ", ".join(sorted(cycles))
 
     def effects(self) -> tuple[Effect, ...]:
         found = []
-        for key, kinds in self._changes.items():
+        for (topic, unit), kinds in self._changes.items():
             for kind, tally in kinds.items():
-                split = self._split(key, list(tally.firsts))
-                products = tuple(product for each in split.values() for product in each)
-                among = () if () in split else tuple(sorted({cycle for cycles in split for cycle in cycles}))
+                products = tuple(dict.fromkeys(product for product, _ in tally.firsts))
                 # One example from each product before a second from any.
-                seen: dict[str, int] = {}
-                ranked = []
-                for (product, _), example in tally.firsts.items():
-                    seen[product] = seen.get(product, 0) + 1
-                    ranked.append((seen[product], example))
-                examples = [example for _, example in sorted(ranked, key=lambda each: each[0])] + tally.more
-                found.append(
-                    Effect(
-                        products,
-                        key[0],
-                        kind,
-                        among,
-                        tally.count,
-                        key[1],
-                        tuple(dict.fromkeys(examples))[:MOST_EXAMPLES],
-                    )
-                )
-        return tuple(found)
+                by_product = [[each for group, each in tally.firsts.items() if group[0] == name] for name in products]
+                examples = [each for rank in zip_longest(*by_product) for each in rank if each] + tally.more
+                shown = tuple(dict.fromkeys(examples))[:MOST_EXAMPLES]
+                found.append(Effect(products, topic, kind, self._among(tally.firsts), tally.count, unit, shown))
+        return tuple(sorted(found, key=lambda effect: (effect.topic != SERIES, effect.unit != "series")))
 
     def unchanged(self) -> tuple[Unchanged, ...]:
         found = []
-        for key, probed in self._probed.items():
-            changed = {group for tally in self._changes.get(key, {}).values() for group in tally.firsts}
-            same = [group for group in probed if group not in changed]
-            for cycles, products in self._split(key, same).items():
-                count = sum(probed[group] for group in same if group[0] in products)
-                found.append(Unchanged(tuple(products), key[0], cycles, count, key[1]))
+        for (topic, unit), probed in self._probed.items():
+            changed = {group for tally in self._changes.get((topic, unit), {}).values() for group in tally.firsts}
+            by_cycles: dict[str, dict[str, int]] = {}
+            for product in dict.fromkeys(product for product, _ in probed):
+                same = {group: count for group, count in probed.items() if group[0] == product and group not in changed}
+                if same:
+                    is_all = all(group[0] != product for group in changed)
+                    by_cycles.setdefault("" if is_all else self._among(same), {})[product] = sum(same.values())
+            found += [
+                Unchanged(tuple(counts), topic, among, sum(counts.values()), unit)
+                for among, counts in by_cycles.items()
+            ]
         return tuple(found)

@@ -42,7 +42,7 @@ def hours(inquiry: Inquiry, symbol: str, at: Any, venue: str | None, events: Any
         reasons = tuple(dict.fromkeys(text for _, texts in bars for text in texts))
         venue_name = case["Venue"]
         if not reasons and unknown:
-            raise CannotSay(f"The record has no {venue_name} hours of {subject.chapter.subject} on {day}. {unknown[0]}")
+            raise CannotSay(f"The record has no {venue_name} hours of {subject.chapter.subject} on {day}.")
         can_trade = case.given({"Bars To Trading": reasons})["Can Trade"] if unknown else case["Can Trade"]
         unknown.clear()
         return Hours(can_trade, moment, words.choices["Venue"][venue_name], day, reasons)

@@ -18,7 +18,7 @@ from thirdfriday.language.code import literals
 from thirdfriday.language.operations import roll, shift_date_by_months
 from thirdfriday.language.values import DAY
 from thirdfriday.options.codes import products
-from thirdfriday.options.effects import Effect, Findings, Unchanged, change_of, differ
+from thirdfriday.options.effects import SERIES, Effect, Findings, Unchanged, change_of, differ
 from thirdfriday.options.inquiry import Inquiry
 from thirdfriday.options.listing import LISTING_TERMS, Contract, Listing, Slot
 from thirdfriday.options.series import SERIES_TERMS, described
@@ -175,18 +175,21 @@ class _Comparison:
             (subject, term) for term in (*LISTING_TERMS, *SERIES_TERMS, "Code") if term in self._words.terms[subject]
         ]
         seen = {read for key in listing for read in contrast.reach(key)}
-        if is_calendar or seen & contrast.touched:
+        if is_calendar or seen & (contrast.changed or contrast.touched):
             self._compare_series(old, new)
         probed = [
             (thing, name) for thing, terms in self._words.terms.items() for name, term in terms.items() if term.probed
         ]
         seen |= {read for key in probed for read in contrast.reach(key)}
         # A touched Term that no answer reads is probed for itself.
-        loose = {key for key in contrast.touched - seen if key[0] == subject}
+        loose = {key for key in (contrast.changed or contrast.touched) - seen if key[0] == subject}
         loose -= {read for key in loose for read in contrast.reach(key) - {key}}
         kept = [(old[slot], contract) for slot, contract in new.items() if slot in old]
+        if any(map(contrast.causes, probed)):
+            loose = {key for key in loose if not self._words.terms[subject][key[1]].means}
         for key in (*probed, *sorted(loose)):
-            if contrast.causes(key) or key in contrast.touched:
+            # Where only words change, probe what they touch, to show that nothing else does.
+            if contrast.causes(key) if contrast.changed else contrast.reach(key) & contrast.touched:
                 self._probe(key, kept)
         return self._end
 
@@ -234,7 +237,7 @@ class _Comparison:
                 if former and former.slot not in replaced:
                     replaced.add(former.slot)
                     note(
-                        "Series",
+                        SERIES,
                         "series",
                         product,
                         cycle,
@@ -243,7 +246,7 @@ class _Comparison:
                     )
                 else:
                     note(
-                        "Series",
+                        SERIES,
                         "series",
                         product,
                         cycle,
@@ -251,7 +254,7 @@ class _Comparison:
                         f"{what}, first trading on {contract.first_trade}",
                     )
                 continue
-            note("Series", "series", product, cycle)
+            note(SERIES, "series", product, cycle)
             was = self._values(0, old[slot])
             for name, topic in _FIELDS.items():
                 if not differ(was[name], values[name]):
@@ -274,7 +277,7 @@ class _Comparison:
         for slot, contract in sorted(old.items(), key=lambda each: (each[1].due, each[0])):
             if slot not in new and slot not in replaced:
                 note(
-                    "Series",
+                    SERIES,
                     "series",
                     product,
                     self._cycle(contract),
@@ -338,6 +341,8 @@ class _Comparison:
                 return one, other
 
             cycle = self._cycle(contracts[1]) if has_series else ""
+            if has_series and self._contrast.keeps_old_text(key, pair({})[1]):
+                cycle = "series under the old text"
             name = self._values(1, contracts[1])["code"] if has_series else self._chapter.subject
             if not self._words.terms[thing][term].as_of:
                 name += f" on {day}"

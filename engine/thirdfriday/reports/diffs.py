@@ -39,7 +39,7 @@ def _restated(diff: Diff) -> str:
 
 
 def _effect(effect: Effect) -> str:
-    among = f" {', '.join(effect.among)}" if effect.among else ""
+    among = f" {effect.among}" if effect.among else ""
     count = counted(
         effect.count, effect.unit.removesuffix("s") if effect.unit == "probes" else effect.unit, effect.unit
     )
@@ -50,7 +50,7 @@ def _unchanged(diff: Diff) -> list[str]:
     """Topics that were probed for the same series share a line."""
     lines: dict[str, list[str]] = {}
     for each in diff.unchanged:
-        who = ", ".join(each.products) + (f" {', '.join(each.among)}" if each.among else "")
+        who = ", ".join(each.products) + (f" {each.among}" if each.among else "")
         lines.setdefault(who, []).append(f"{each.topic} ({each.count:,})")
     return [f"{who}: {', '.join(topics)}" for who, topics in lines.items()]
 

@@ -29,10 +29,20 @@ vocabulary:
         probed: yes
         means: The futures price that decides a European option
         hint: Give it, or the trades from which it is computed.
-        probes: &around (the Exercise Price - 0.01, the Exercise Price, the Exercise Price + 0.01)
+        probes: (the Exercise Price - 0.01, the Exercise Price, the Exercise Price + 0.01)
+      # On a future's last morning these two are one price, so a probe must not make them differ.
       Final Settlement Price:
-        {is: number, positive: yes, means: The price at which the future is settled in cash, probes: *around}
-      Settlement Price: {is: number, positive: yes, means: The future's settlement price on the day, probes: *around}
+        is: number
+        positive: yes
+        means: The price at which the future is settled in cash
+        probes: if the Settlement Price is given and the Last Trading Day is the Underlying Future's Final Settlement Day
+          then the Settlement Price otherwise (the Exercise Price - 0.01, the Exercise Price, the Exercise Price + 0.01)
+      Settlement Price:
+        is: number
+        positive: yes
+        means: The future's settlement price on the day
+        probes: if the Final Settlement Price is given and the Last Trading Day is the Underlying Future's Final Settlement Day
+          then the Final Settlement Price otherwise (the Exercise Price - 0.01, the Exercise Price, the Exercise Price + 0.01)
       Marking Price: {is: number, positive: yes, means: The price to which delivered futures are marked, probes: "2510"}
       Action: {is: Action, means: What an instruction asks for}
       Instruction Time:
