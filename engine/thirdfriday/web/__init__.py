@@ -1,0 +1,1 @@
+"""The rulebook in a browser and over HTTP: parse, call, render."""

@@ -1,0 +1,94 @@
+"""What the worker processes run. Importing this warms them up."""
+
+import io
+import tempfile
+from collections.abc import Mapping
+from dataclasses import replace
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from thirdfriday.book import reader
+from thirdfriday.book.edition import Library
+from thirdfriday.book.examples import ExampleRun
+from thirdfriday.book.sources import Source
+from thirdfriday.errors import Diagnostic, InputError, RulebookError
+from thirdfriday.language.parser import parse
+from thirdfriday.options import expiry
+from thirdfriday.options.impact import Diff
+from thirdfriday.rulebook import Rulebook
+from thirdfriday.tables.inputfile import InputFile
+from thirdfriday.tables.writer import write_csv
+
+DRAFT = "draft.yaml"
+MOST_UNPACKED_BYTES = 100_000_000
+MOST_ROWS = 100_000
+MOST_ROWS_SHOWN = 500
+
+parse("true")
+
+
+class Upload(NamedTuple):
+    """A file from a request. Its name is only ever shown, never opened."""
+
+    name: str
+    data: bytes
+    reading: Mapping[str, Any]
+
+
+class Review(NamedTuple):
+    diagnostics: tuple[Diagnostic, ...]
+    examples: ExampleRun | None = None
+    diff: Diff | None = None
+
+
+def _on_disk(arguments: Mapping[str, Any]) -> dict[str, Any]:
+    def saved(upload: Upload) -> InputFile:
+        path = Path(tempfile.mkdtemp(), "upload")
+        path.write_bytes(upload.data)
+        return InputFile(path, name=upload.name, most_bytes=MOST_UNPACKED_BYTES, **upload.reading)
+
+    return {name: saved(value) if isinstance(value, Upload) else value for name, value in arguments.items()}
+
+
+def answer(book: Rulebook, method: str, arguments: Mapping[str, Any]) -> Any:
+    found = getattr(book, method)(**_on_disk(arguments))
+    if len(getattr(found, "rows", ())) > MOST_ROWS:
+        raise _too_many()
+    return found
+
+
+def _too_many() -> InputError:
+    return InputError(f"An answer here may have {MOST_ROWS:,} rows. The command line has no such limit.")
+
+
+def expiry_page(book: Rulebook, on: Any, known: Any, arguments: Mapping[str, Any]) -> tuple[expiry.Expiry, str]:
+    """The first rows to show, and all of them as CSV."""
+    shown: list[expiry.Outcome] = []
+    text = io.StringIO()
+
+    def sink(header: Any, rows: Any) -> None:
+        def counted() -> Any:
+            for count, cells in enumerate(rows):
+                if count < MOST_ROWS_SHOWN:
+                    shown.append(expiry.outcome(header, cells))
+                elif count >= MOST_ROWS:
+                    raise _too_many()
+                yield cells
+
+        write_csv(text, header, counted())
+
+    found = expiry.expire(book._inquiry(on, known), expiry.Request(**_on_disk(arguments)), sink)
+    return replace(found, rows=tuple(shown)), text.getvalue()
+
+
+def review(book: Rulebook, draft: bytes, with_diff: bool = True) -> Review:
+    sources, folder = (*book._library.sources, Source(DRAFT, draft, is_draft=True)), book._library.folder
+    try:
+        # Checked outright, so that a draft never reaches the cache on disk.
+        drafted = Rulebook(Library(sources, folder, reader.checked_json(sources, "")))
+    except RulebookError as error:
+        return Review(error.diagnostics)
+    names = [filing.name for filing in drafted._library.model.filings.values() if filing.file == DRAFT]
+    if not names:
+        return Review((Diagnostic("schema", "a draft must be a filing", DRAFT, 1, 1, "Give it a 'filing' key."),))
+    return Review((), drafted.test(), drafted.diff(names[0])) if with_diff else Review(())

@@ -1,0 +1,92 @@
+"""What every page shares: the product and two dates, links that keep them, and the frame."""
+
+import re
+from functools import cached_property
+from typing import Any
+from urllib.parse import quote, urlencode
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+from markupsafe import Markup
+from starlette.requests import Request
+from starlette.responses import HTMLResponse
+
+from thirdfriday.errors import Error
+from thirdfriday.language.values import runs, spoken
+from thirdfriday.options.codes import products
+from thirdfriday.options.inquiry import Inquiry
+from thirdfriday.rulebook import Rulebook
+from thirdfriday.web.requests import status_of
+
+_TEMPLATES = Environment(
+    loader=PackageLoader("thirdfriday.web"),
+    autoescape=True,
+    undefined=StrictUndefined,
+    trim_blocks=True,
+    lstrip_blocks=True,
+)
+_KEPT = ("product", "on", "known")
+
+
+def slug(text: str) -> str:
+    return re.sub(r"[^A-Za-z0-9.]+", "-", text).strip("-")
+
+
+_TEMPLATES.filters |= {"slug": slug, "spoken": spoken, "runs": runs}
+
+
+class Page:
+    def __init__(self, request: Request, section: str, fields: dict[str, list[str]] | None = None) -> None:
+        self.request, self.section, self.shelf = request, section, request.app.state.shelf
+        self.book: Rulebook = self.shelf.book()
+        self.fields = {name: value.strip() for name, value in request.query_params.items() if value.strip()}
+        self.fields |= {name: values[-1] for name, values in (fields or {}).items()}
+        chapters = products(self.book._library.whole)
+        self.products = [chapter.subject for chapter in chapters]
+        self.on, self.known = self.fields.get("on"), self.fields.get("known")
+
+    @cached_property
+    def product(self) -> str:
+        """The one asked for or, failing that, the one with the most history that still trades."""
+        if asked := self.fields.get("product"):
+            return str(asked).upper()
+        kept = self.shelf.kept
+        rows = kept.get((self.book, "products")) or kept.keep((self.book, "products"), self.book.products())
+        ranked = sorted(rows, key=lambda row: (row.delisted_from is not None, -row.filed - row.reported - row.inferred))
+        return str(ranked[0].product) if ranked else ""
+
+    @property
+    def dates(self) -> dict[str, Any]:
+        return {"on": self.on, "known": self.known}
+
+    @cached_property
+    def inquiry(self) -> Inquiry:
+        return self.book._inquiry(self.on, self.known)
+
+    def link(self, *path: str, fragment: str = "", **more: Any) -> str:
+        query = {name: self.fields.get(name) for name in _KEPT} | more
+        text = urlencode({name: value for name, value in query.items() if value})
+        return (
+            "/"
+            + "/".join(quote(part, safe="") for part in path)
+            + f"?{text}" * bool(text)
+            + f"#{fragment}" * bool(fragment)
+        )
+
+    def series_link(self, series: Any) -> str:
+        return self.link("series", f"{series.code[:-1]}{series.contract_month[2:4]}", product=series.product)
+
+    def linked_terms(self, sentence: str, anchors: dict[str, str]) -> Markup:
+        """The sentence, escaped, with each Defined Term linked to where it is defined."""
+        parts = re.split(r"([A-Z][A-Za-z0-9]*(?:-[A-Za-z]+)*(?: [A-Z][A-Za-z0-9]*(?:-[A-Za-z]+)*)*)", sentence)
+        return Markup("").join(
+            Markup('<a class="term" href="{}">{}</a>').format(anchors[part], part) if part in anchors else part
+            for part in parts
+        )
+
+    def render(self, template: str, status: int = 200, **values: Any) -> HTMLResponse:
+        return HTMLResponse(
+            _TEMPLATES.get_template(f"{template}.html").render(page=self, status_of=status_of, **values), status
+        )
+
+    def failed(self, error: Error) -> HTMLResponse:
+        return self.render("error", status_of(error)[0], error=error)

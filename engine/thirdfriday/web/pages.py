@@ -1,0 +1,275 @@
+"""The pages. Each reads its query, calls the library, and fills a template."""
+
+import re
+from base64 import b64encode
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+from fastapi import FastAPI
+from markupsafe import Markup
+from starlette.concurrency import run_in_threadpool
+from starlette.exceptions import HTTPException
+from starlette.requests import Request
+from starlette.responses import JSONResponse, RedirectResponse, Response
+
+from thirdfriday.book import drafting
+from thirdfriday.book.facts import read_value
+from thirdfriday.book.redline import lines_of, marked
+from thirdfriday.errors import Error, InputError
+from thirdfriday.language.inputs import read_number
+from thirdfriday.language.values import MONTH_NAMES, Month
+from thirdfriday.reports.diffs import as_html_fragment
+from thirdfriday.web import jobs, pictures
+from thirdfriday.web.api import answered
+from thirdfriday.web.page import Page, slug
+from thirdfriday.web.requests import fields_of, pairs, status_of
+
+Files = dict[str, jobs.Upload]
+
+
+def _attempt(ask: Callable[[], Any]) -> tuple[Any, Error | None]:
+    """One part of a page may have no answer while the others do."""
+    try:
+        return ask(), None
+    except Error as error:
+        return None, error
+
+
+def _calendar(page: Page, _: Files) -> Response:
+    if symbol := page.fields.get("symbol"):
+        return RedirectResponse(page.series_link(page.book.series(symbol, **page.dates)), 303)
+    inquiry, library = page.inquiry, page.book._library
+    product = inquiry.product(page.product)
+    day = inquiry.day(product)
+    month = read_value(library, "month", page.fields["month"]) if "month" in page.fields else Month.of(day)
+    first = max(inquiry.read_day(month.first_day).isoformat(), min(product.chapter.starts, month.last_day.isoformat()))
+    expiring = page.book.calendar(page.product, first, month.last_day, known=page.known)
+    listed = page.book.listed(page.product, **page.dates)
+    groups, marks = pictures.timeline(day, listed)
+    return page.render(
+        "calendar",
+        day=day,
+        month=month,
+        month_name=MONTH_NAMES[month.month - 1],
+        listed=listed,
+        groups=groups,
+        marks=marks,
+        weeks=pictures.weeks(inquiry.edition, month, expiring),
+        chapter=product.chapter,
+        starts_within=first != month.first_day.isoformat(),
+        families=[
+            label
+            for label in library.model.vocabulary.choices["Family"].values()
+            if any(each.family == label for each in (*expiring, *listed))
+        ],
+        caveats=list(
+            dict.fromkeys(
+                [*listed.caveats, *(each for each in expiring.caveats if not each.startswith("Rests on") or not listed)]
+            )
+        ),
+    )
+
+
+def _series(page: Page, _: Files) -> Response:
+    book, symbol, fields = page.book, page.request.path_params["symbol"], page.fields
+    series = book.series(symbol, **page.dates, explain=True)
+    if fields.setdefault("product", series.product).upper() != series.product:
+        return RedirectResponse(page.link(), 303)
+    why: dict[str, Any] = {step.term: (step,) for step in series.explanation}
+    last = series.last_trade.date()
+    within_life = max(series.first_trade_date or last, min(page.inquiry.near, last))
+    for term in ("Code", "Last Trade", "Expiration Date", "Underlying Future", "Style"):
+        why[term] = book.ask(symbol, term, on=within_life, known=page.known, explain=True).explanation
+    more = {
+        term: _attempt(partial(book.ask, symbol, term, **page.dates, explain=True))[0]
+        for term in ("Point Value", "Exercise Deadline", "Reference Interval")
+    }
+    strikes, strikes_error, tick, tick_error, picture = None, None, None, None, None
+    if "settlement" in fields:
+        strikes, strikes_error = _attempt(
+            lambda: book.strikes(
+                symbol, settlement=fields["settlement"], reference=fields.get("reference"), **page.dates, explain=True
+            )
+        )
+        picture = (
+            pictures.bands(strikes.bands, read_number(fields["settlement"])) if strikes and strikes.bands else None
+        )
+    if "premium" in fields:
+        tick, tick_error = _attempt(
+            lambda: book.tick(symbol, fields["premium"], venue=fields.get("venue"), **page.dates, explain=True)
+        )
+    return page.render(
+        "series",
+        series=series,
+        why=why,
+        more={term: value for term, value in more.items() if value},
+        strikes=strikes,
+        strikes_error=strikes_error,
+        picture=picture,
+        tick=tick,
+        tick_error=tick_error,
+        venues=book._library.model.vocabulary.choices["Venue"],
+    )
+
+
+def _chapter(page: Page, _: Files) -> Response:
+    rules = page.book.show(page.fields.get("calendar") or page.product, **page.dates)
+    words = page.book._library.model.vocabulary
+    anchors: dict[str, dict[str, str]] = {}
+    for text in rules:
+        for term in (*(term for term, _ in text.definitions), *(text.table[0] if text.table else ())):
+            anchors.setdefault(text.about, {}).setdefault(term, f"#{slug(text.rule)}")
+    facts = {
+        name: term
+        for terms in reversed(words.terms.values())
+        for name, term in terms.items()
+        if term.is_fact and term.means
+    }
+    shared = {name: f"#fact-{slug(name)}" for name in facts} | {
+        kind: page.link("chapter", calendar=name) for kind, name in words.days.items()
+    }
+    every = {term: anchor for own in reversed(anchors.values()) for term, anchor in own.items()} | shared
+    headings: dict[str, list[Any]] = {}
+    for text in rules:
+        headings.setdefault(re.sub(r"\(.*|(?<=\.[A-Z])\..*", "", text.rule), []).append(text)
+    return page.render(
+        "chapter",
+        rules=rules,
+        headings=headings,
+        facts=dict(sorted(facts.items())),
+        anchors={about: every | anchors.get(about, {}) for about in {text.about for text in rules}},
+    )
+
+
+def _rule(page: Page, _: Files) -> Response:
+    name = page.request.path_params["name"]
+    history = page.book.history(name, known=page.known)
+    versions: list[tuple[Any, Any]] = []
+    previous: list[str] = []
+    for version in [each for each in history if each.rule.lower() == name.lower()] or history:
+        lines = lines_of(version.text) if version.text else []
+        is_first = not versions or versions[-1][0].rule != version.rule
+        versions.append(
+            (version, marked(lines if is_first else previous, lines) if is_first or lines != previous else ())
+        )
+        previous = lines
+    return page.render("rule", name=name, versions=versions)
+
+
+def _filings(page: Page, _: Files) -> Response:
+    return page.render("filings", filings=page.book.filings(page.product, known=page.known), day=page.inquiry.near)
+
+
+def _filing(page: Page, _: Files) -> Response:
+    diff = answered(
+        page.request.app, page.book, "diff", {"name": page.request.path_params["name"], "known": page.known}
+    )
+    return page.render("filing", diff=diff, body=Markup(as_html_fragment(diff)))
+
+
+def _draft(page: Page, _: Files) -> Response:
+    text, review, error = page.fields.get("draft", "").replace("\r\n", "\n"), None, None
+    if page.request.method == "GET":
+        text = drafting.draft(
+            page.book._library, "my-draft", [page.fields.get("rule") or page.product], page.inquiry.day()
+        )
+    elif "download" in page.fields:
+        return Response(
+            text, media_type="application/yaml", headers={"Content-Disposition": 'attachment; filename="draft.yaml"'}
+        )
+    else:
+        review, error = _attempt(
+            lambda: page.request.app.state.workers.run(jobs.review, page.book, text.encode(errors="replace"))
+        )
+    faults = review.diagnostics if review else ()
+    return page.render(
+        "draft",
+        status_of(error)[0] if error else 200,
+        text=text,
+        review=review,
+        error=error,
+        faults=[fault for fault in faults if fault.file == jobs.DRAFT],
+        elsewhere=[fault for fault in faults if fault.file != jobs.DRAFT],
+        body=Markup(as_html_fragment(review.diff)) if review and review.diff else "",
+    )
+
+
+def _expiry(page: Page, files: Files) -> Response:
+    def work() -> Any:
+        if "positions" not in files:
+            raise InputError("Choose a file of positions.")
+        seed = page.fields.get("seed", "0")
+        if not re.fullmatch(r"-?\d{1,18}", seed):
+            raise InputError(f"The seed must be a whole number, not {seed!r}.")
+        written = re.split(r"[\s;]+|,(?=\s*[A-Za-z/])", re.sub(r"\s*=\s*", "=", page.fields.get("prices", "")))
+        arguments = {
+            name: files[name]
+            for name in ("positions", "instructions", "trades", "quotes", "backup_trades", "events")
+            if name in files
+        }
+        settings = {
+            "prices": pairs([each for each in written if each], "price"),
+            "seed": int(seed),
+            "partial": "partial" in page.fields,
+        }
+        return page.request.app.state.workers.run(
+            jobs.expiry_page, page.book, page.on, page.known, arguments | settings
+        )
+
+    result, error = _attempt(work) if page.request.method == "POST" else (None, None)
+    found, table = result or (None, "")
+    # The file rides in the page, so that the server keeps nothing.
+    download = "data:text/csv;charset=utf-8;base64," + b64encode(table.encode("utf-8-sig")).decode()
+    return page.render(
+        "expiry",
+        status_of(error)[0] if error else 200,
+        found=found,
+        error=error,
+        download=download,
+        day=page.inquiry.day(),
+    )
+
+
+_PAGES: list[tuple[str, str, Callable[[Page, Files], Response], list[str]]] = [
+    ("/", "calendar", _calendar, ["GET"]),
+    ("/series/{symbol:path}", "calendar", _series, ["GET"]),
+    ("/chapter", "chapter", _chapter, ["GET"]),
+    ("/rule/{name:path}", "chapter", _rule, ["GET"]),
+    ("/filings", "filings", _filings, ["GET"]),
+    ("/filings/{name:path}", "filings", _filing, ["GET"]),
+    ("/draft", "draft", _draft, ["GET", "POST"]),
+    ("/expiry", "expiry", _expiry, ["GET", "POST"]),
+]
+
+
+def _endpoint(section: str, view: Callable[[Page, Files], Response]) -> Any:
+    def respond(request: Request, fields: dict[str, list[str]], files: Files, failure: Error | None) -> Response:
+        page = Page(request, section, fields)
+        try:
+            return page.failed(failure) if failure else view(page, files)
+        except Error as error:
+            return page.failed(error)
+
+    async def endpoint(request: Request) -> Response:
+        try:
+            fields, files = await fields_of(request)
+        except InputError as error:
+            return await run_in_threadpool(respond, request, {}, {}, error)
+        return await run_in_threadpool(respond, request, fields, files, None)
+
+    return endpoint
+
+
+def install(app: FastAPI) -> None:
+    for path, section, view, verbs in _PAGES:
+        app.add_api_route(path, _endpoint(section, view), methods=verbs, include_in_schema=False)
+
+    @app.exception_handler(HTTPException)
+    def refused(request: Request, error: HTTPException) -> Response:
+        message = "There is nothing at this address." if error.status_code == 404 else str(error.detail)
+        if request.url.path.startswith("/api"):
+            return JSONResponse(
+                {"error": {"kind": "bad-input", "message": message, "diagnostics": []}}, error.status_code
+            )
+        return Page(request, "").render("error", error.status_code, error=InputError(message))

@@ -1,0 +1,45 @@
+"""Put the application together and serve it."""
+
+import socket
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+import uvicorn
+from fastapi import FastAPI
+from fastapi.staticfiles import StaticFiles
+
+from thirdfriday.errors import InputError
+from thirdfriday.installation import VERSION
+from thirdfriday.web import api, pages
+from thirdfriday.web.guard import LOOPBACK, Guard
+from thirdfriday.web.shelf import Shelf
+from thirdfriday.web.workers import Workers
+
+
+def application(shelf: Shelf, hosts: Sequence[str] = (), workers: Workers | None = None) -> FastAPI:
+    # FastAPI's own documentation pages load scripts from the internet.
+    app = FastAPI(title="thirdfriday", version=VERSION, description=api.DESCRIPTION, docs_url=None, redoc_url=None)
+    app.state.shelf, app.state.workers = shelf, workers or Workers()
+    api.install(app)
+    pages.install(app)
+    app.mount("/static", StaticFiles(directory=Path(__file__).parent / "static"))
+    app.add_middleware(Guard, hosts=[*LOOPBACK, *hosts])
+    return app
+
+
+def serve(host: str, port: int, allowed: Sequence[str], rulebook: str | None, drafts: Sequence[str]) -> None:
+    app = application(Shelf(rulebook, drafts), [host, *allowed])
+    try:
+        listener = socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
+    except (OSError, OverflowError) as error:
+        raise InputError(f"Cannot listen on {host} port {port}: {error}. Choose another with --port.") from None
+    # Without this, each small response waits on the client's delayed acknowledgement.
+    listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+    if host not in LOOPBACK:
+        print("There is no log-in: anyone who can reach this address can use it.", file=sys.stderr)
+    print(
+        f"Serving on http://{f'[{host}]' if ':' in host else host}:{listener.getsockname()[1]}/ (Ctrl-C stops it)",
+        flush=True,
+    )
+    uvicorn.Server(uvicorn.Config(app, log_level="warning", server_header=False, timeout_keep_alive=30)).run([listener])
