@@ -40,6 +40,16 @@ rules:
     examples:
       - {subject: ESZ16, on: 2016-11-25, facts: {Moment: 2016-11-25 12:05}, expect: {Can Trade: cannot say}}
 
+  X01.A(ClearPort evenings):
+    title: ClearPort's later hours are in doubt
+    when: the Venue is ClearPort and the Trade Date is after 2016-10-28
+      and the Clock is on or after 4:00 p.m. and the Clock is before 6:00 p.m.
+    caveat: These are the ClearPort hours of 2016. CME's later specifications for sister products put the break at 5:45 to 6:00 p.m.
+    define:
+      Bars To Trading: none
+    examples:
+      - {subject: ESZ18, on: 2018-11-09, facts: {Moment: 2018-11-09 16:30, Venue: clearport}, expect: {Can Trade: false}}
+
   X01.A(life):
     title: A series trades from its listing to its termination
     table: |

@@ -27,3 +27,4 @@ vocabulary:
     iqfeed:
       title: IQFeed
       pattern: "@{series2}{right}{hundredths}"
+      source: DTN's IQFeed Symbol Guide
