@@ -24,7 +24,7 @@ def rule_order(number: str) -> tuple[tuple[int, int | str], ...]:
     named = [(int(" " in number.partition("(")[0] or not re.match(r".?\d", number)), 0)]
     return (
         *named,
-        *((1, int(part)) if part.isdecimal() else (0 if part[0] == "(" else 2, part) for part in parts),
+        *((1, int(part)) if part.isdecimal() else (0 if part[0] == "(" else 2, part.lower()) for part in parts),
     )
 
 

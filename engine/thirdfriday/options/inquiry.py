@@ -18,7 +18,7 @@ from thirdfriday.language.inputs import quoted, read_date
 from thirdfriday.language.operations import roll
 from thirdfriday.language.values import DAY, WEEKDAYS, digits
 from thirdfriday.options.codes import CENTURY, Codes, barred, cited, products
-from thirdfriday.options.listing import Contract
+from thirdfriday.options.listing import SLACK, Contract
 from thirdfriday.options.spellings import Spelled, Spellings
 
 # Codes have at most two digits for the year.
@@ -85,8 +85,9 @@ class Inquiry:
         """The trade date asked about."""
         if subject and subject.contract and not self.asked and (last := self.last_day(subject.contract)) < self.near:
             return last
-        if subject:
-            self.edition.require_record(subject.chapter, self.near + DAY * 3)
+        # A weekend just before the record starts still rolls into it.
+        if subject and (self.near + SLACK).isoformat() < subject.chapter.starts:
+            self.edition.require_record(subject.chapter, self.near)
         day = self._business_day
         if subject:
             self.edition.require_record(subject.chapter, day)

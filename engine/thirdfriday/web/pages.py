@@ -16,6 +16,7 @@ from starlette.responses import JSONResponse, RedirectResponse, Response
 from thirdfriday.book import drafting
 from thirdfriday.book.facts import read_value
 from thirdfriday.book.redline import lines_of, marked
+from thirdfriday.book.texts import located
 from thirdfriday.errors import Error, InputError
 from thirdfriday.language.inputs import read_number
 from thirdfriday.language.values import MONTH_NAMES, Month
@@ -145,6 +146,9 @@ def _chapter(page: Page, _: Files) -> Response:
 def _rule(page: Page, _: Files) -> Response:
     name = page.request.path_params["name"]
     history = page.book.history(name, known=page.known)
+    chapter = located(page.inquiry.edition, name)[0]
+    if not chapter.days:
+        page.fields["product"] = chapter.subject
     versions: list[tuple[Any, Any]] = []
     previous: list[str] = []
     for version in [each for each in history if each.rule.lower() == name.lower()] or history:
@@ -154,7 +158,7 @@ def _rule(page: Page, _: Files) -> Response:
             (version, marked(lines if is_first else previous, lines) if is_first or lines != previous else ())
         )
         previous = lines
-    return page.render("rule", name=name, versions=versions)
+    return page.render("rule", name=name, versions=versions, calendar=chapter.name if chapter.days else None)
 
 
 def _filings(page: Page, _: Files) -> Response:

@@ -1,0 +1,74 @@
+"""Whole processes, and a rulebook with a longer history."""
+
+import json
+import re
+import shutil
+import sys
+from collections import deque
+from datetime import date, timedelta
+from pathlib import Path
+
+import thirdfriday
+
+from .timing import COMMAND, agree, best, row, run
+
+ROOT = Path(__file__).parents[2]
+
+
+def one_question(_, shrink):
+    question = (COMMAND, "series", "EW3N16", "--format", "json")
+    agree(json.loads(run(*question))["answer"]["last_trade"], "2016-07-15T15:00:00-05:00", "one question")
+    ours, theirs = best([lambda: run(*question), lambda: run(sys.executable, "-c", "import yaml, lark")], 1 + 20 // shrink)
+    (cold,) = best([lambda: run(*question, cache="off")], 1 + 2 // shrink)
+    yield row("One question, whole process", ours, '`python -c "import yaml, lark"`', theirs, 2)
+    yield row("The same, first run with no cache", cold, "the same", theirs)
+
+
+def every_series(_, shrink):
+    question = (COMMAND, "calendar", "ES", "--from", "2011-05-23", "--to", "2030-12-31", "--format", "csv")
+    script = (sys.executable, ROOT / "tools" / "by_hand.py")
+    lines = run(*script).splitlines()
+    agree([line.rsplit(",", 2)[0] for line in run(*question).splitlines()[1:]], lines, "every series")
+    ours, theirs = best([lambda: run(*question), lambda: run(*script)], 1 + 8 // shrink)
+    (cold,) = best([lambda: run(*question, cache="off")], 1)
+    yield row(f"All {len(lines):,} ES series to 2030, whole process", ours, "`tools/by_hand.py`", theirs, 5)
+    yield row("The same, first run with no cache", cold, "the same", theirs)
+
+
+def _lengthened(folder):
+    """A copy with nine made-up filings for each real one, amending ticks, cycles and limits in turn."""
+    copy = shutil.copytree(ROOT / "rulebook", folder / "longer")
+    book = thirdfriday.load()
+    edits = {
+        "X01.C": "table: |\n      when the Price Level is | Band Tick\n      at or below 20.00 | 0.{tick}",
+        "X01.A(cycles)": "table: |\n      when the Cycle is | Number Listed\n      Friday Cycle | {count}",
+        "X01.F": "define: {{Position Limit: {limit}}}",
+    }
+    last = {number: book.show(f"358A{number[1:]}", on="2027-01-04")[0].filing for number in edits}
+    for index in range(9 * len(book.filings())):
+        number, day = list(edits)[index % 3], date(2027, 1, 4) + timedelta(7 * index)
+        edit = edits[number].format(tick=10 + index % 2 * 15, count=5 + index % 2, limit=140_000 + index)
+        (copy / "filings" / f"{day}-made-up.yaml").write_text(
+            f"format: 1\nfiling: made-up-{index}\ntitle: Made up\neffective: {day}\nbasis: inferred\nsource: None\n"
+            f"chapters: [358A]\namend:\n  {number}:\n    from: {last[number]}\n    {edit}\n"
+        )
+        last[number] = f"made-up-{index}"
+    return copy
+
+
+def more_filings(folder, shrink):
+    folders = (_lengthened(folder), ROOT / "rulebook")
+    script = "import sys, time, thirdfriday; t = time.perf_counter(); thirdfriday.load(sys.argv[1]); print(time.perf_counter() - t)"
+    for name, cache in (("with no cache", "off"), ("from the cache", None)):
+        times = [[float(run(sys.executable, "-c", script, each, cache=cache)) for each in folders] for _ in range(2 + 2 // shrink)]
+        longer, shipped = map(min, zip(*times, strict=True))
+        yield row(f"Load ten times the filings, {name}", longer, "the shipped rulebook", shipped, 12)
+    books = [thirdfriday.load(each) for each in folders]
+    premiums = [f"{cents / 100:.2f}" for cents in range(5, 5_000 // shrink, 5)]
+
+    def ticks(book):
+        return (book.ask("ES", "On Tick", {"Premium": premium}, on="2026-12-18").value for premium in premiums)
+
+    agree(*(list(ticks(book)) for book in books), "ticks")
+    longer, shipped = best([lambda book=book: deque(ticks(book), 0) for book in books], 7)
+    yield row("A warm `ask` of that rulebook", longer / len(premiums), "the shipped rulebook", shipped / len(premiums), 1.1)
