@@ -36,6 +36,8 @@ def main():
     print("| Work | thirdfriday | Beside | Its time | Ratio | Goal |\n|---|---|---|---|---|---|")
     with tempfile.TemporaryDirectory() as folder:
         os.environ["THIRDFRIDAY_CACHE"] = str(Path(folder, "cache"))
+        # As in an ordinary install, modules are compiled once and not at every start.
+        os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
         for name in options.parts or PARTS:
             for row in PARTS[name](Path(folder), 20 if options.quick else 1):
                 print(row, flush=True)

@@ -97,7 +97,9 @@ def month_of_series(year, month):
 
 
 def every_series():
-    series = sorted(each for year in range(2011, 2036) for month in range(1, 13) for each in month_of_series(year, month))
+    series = sorted(
+        each for year in range(2011, 2036) for month in range(1, 13) for each in month_of_series(year, month)
+    )
     closed, first_trades = HOLIDAYS | CLOSURES, {}
     for name, counts in COUNTS.items():
         members = [(each[0], at, *cycle[1:]) for at, each in enumerate(series) for cycle in each[3] if cycle[0] == name]

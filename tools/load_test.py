@@ -27,7 +27,9 @@ def questions():
         found[f"/api/series/{code}"] = book.series(code)
         found[f"/api/listed/NQ?on={day}"] = book.listed("NQ", on=day)
         found[f"/api/tick/SP?premium=5.15&on={day}"] = book.tick("SP", "5.15", on=day)
-        found[f"/api/strikes/{code}?settlement=2750&reference=2900"] = book.strikes(code, settlement=2750, reference=2900)
+        found[f"/api/strikes/{code}?settlement=2750&reference=2900"] = book.strikes(
+            code, settlement=2750, reference=2900
+        )
     return {address: answer.report() for address, answer in found.items()}
 
 
@@ -51,7 +53,9 @@ def main():
     parser.add_argument("--clients", type=int, default=50)
     parser.add_argument("--requests", type=int, default=100, help="for each client")
     options, expected = parser.parse_args(), questions()
-    with subprocess.Popen([sys.executable, "-m", "thirdfriday", "serve", "--port", "0"], stdout=subprocess.PIPE, text=True) as server:
+    with subprocess.Popen(
+        [sys.executable, "-m", "thirdfriday", "serve", "--port", "0"], stdout=subprocess.PIPE, text=True
+    ) as server:
         try:
             port = int(re.search(r":(\d+)/", server.stdout.readline())[1])
             start = perf_counter()
@@ -63,7 +67,9 @@ def main():
             server.terminate()
     wrong, cuts = sum(not is_right for is_right, _ in results), quantiles([seconds for _, seconds in results], n=100)
     print(f"{options.clients} clients, {len(results):,} requests, {wrong} errors or wrong answers")
-    print(f"{len(results) / elapsed:.0f} a second; median {cuts[49] * 1000:.0f} ms, 99th percentile {cuts[98] * 1000:.0f} ms")
+    print(
+        f"{len(results) / elapsed:.0f} a second; median {cuts[49] * 1000:.0f} ms, 99th percentile {cuts[98] * 1000:.0f} ms"
+    )
     return int(bool(wrong))
 
 

@@ -29,10 +29,18 @@ print((value / volume).quantize(Decimal("0.01"), ROUND_HALF_UP))
 
 def _positions(path, count):
     chance = random.Random(4)
-    options = [f"{code} {right}{strike}" for code in ("EW2X8", "EW2X8", "ESZ8") for right in "CP" for strike in range(2400, 3100, 5)]
+    options = [
+        f"{code} {right}{strike}"
+        for code in ("EW2X8", "EW2X8", "ESZ8")
+        for right in "CP"
+        for strike in range(2400, 3100, 5)
+    ]
     with open(path, "w") as file:
         file.write("account,symbol,quantity\n")
-        file.writelines(f"A{chance.randrange(20_000)},{chance.choice(options)},{chance.randrange(-250, 250)}\n" for _ in range(count))
+        file.writelines(
+            f"A{chance.randrange(20_000)},{chance.choice(options)},{chance.randrange(-250, 250)}\n"
+            for _ in range(count)
+        )
     return path
 
 
@@ -53,7 +61,10 @@ def expire(folder, shrink):
     run(*command)
     with open(target) as file:
         agree(sum(Decimal(each["variation"]) for each in csv.DictReader(file)), _variation(source), "variation")
-    works = [lambda: run(*command), *(lambda path=path: run(sys.executable, "-c", COPY, path, folder / "copy.csv") for path in (source, target))]
+    works = [
+        lambda: run(*command),
+        *(lambda path=path: run(sys.executable, "-c", COPY, path, folder / "copy.csv") for path in (source, target)),
+    ]
     ours, narrow, wide = best(works, 3)
     yield row(f"`expire`, {count:,} positions to CSV", ours, "`csv` copy of the input", narrow, 3)
     yield row("The same", ours, "`csv` copy of the output", wide)
@@ -73,7 +84,10 @@ def fixing(folder, shrink):
             f"{(start + gap * index).isoformat(' ', 'microseconds')},{2740 + chance.randrange(80) / 4:.2f},{chance.randrange(1, 60)}\n"
             for index in range(count)
         )
-    command, script = (COMMAND, "fixing", "EW2X18", "--trades", path, "--format", "json"), (sys.executable, "-c", AVERAGE, path)
+    command, script = (
+        (COMMAND, "fixing", "EW2X18", "--trades", path, "--format", "json"),
+        (sys.executable, "-c", AVERAGE, path),
+    )
     agree(json.loads(run(*command))["answer"]["price"], run(*script).strip(), "fixing")
     ours, theirs = best([lambda: run(*command), lambda: run(*script)], 3)
     yield row(f"`fixing` from {count:,} trades", ours, "a plain `csv` loop", theirs, 1)

@@ -1,7 +1,6 @@
 """Whole processes, and a rulebook with a longer history."""
 
 import json
-import re
 import shutil
 import sys
 from collections import deque
@@ -18,7 +17,9 @@ ROOT = Path(__file__).parents[2]
 def one_question(_, shrink):
     question = (COMMAND, "series", "EW3N16", "--format", "json")
     agree(json.loads(run(*question))["answer"]["last_trade"], "2016-07-15T15:00:00-05:00", "one question")
-    ours, theirs = best([lambda: run(*question), lambda: run(sys.executable, "-c", "import yaml, lark")], 1 + 20 // shrink)
+    ours, theirs = best(
+        [lambda: run(*question), lambda: run(sys.executable, "-c", "import yaml, lark")], 1 + 20 // shrink
+    )
     (cold,) = best([lambda: run(*question, cache="off")], 1 + 2 // shrink)
     yield row("One question, whole process", ours, '`python -c "import yaml, lark"`', theirs, 2)
     yield row("The same, first run with no cache", cold, "the same", theirs)
@@ -60,7 +61,10 @@ def more_filings(folder, shrink):
     folders = (_lengthened(folder), ROOT / "rulebook")
     script = "import sys, time, thirdfriday; t = time.perf_counter(); thirdfriday.load(sys.argv[1]); print(time.perf_counter() - t)"
     for name, cache in (("with no cache", "off"), ("from the cache", None)):
-        times = [[float(run(sys.executable, "-c", script, each, cache=cache)) for each in folders] for _ in range(2 + 2 // shrink)]
+        times = [
+            [float(run(sys.executable, "-c", script, each, cache=cache)) for each in folders]
+            for _ in range(2 + 2 // shrink)
+        ]
         longer, shipped = map(min, zip(*times, strict=True))
         yield row(f"Load ten times the filings, {name}", longer, "the shipped rulebook", shipped, 12)
     books = [thirdfriday.load(each) for each in folders]
@@ -71,4 +75,6 @@ def more_filings(folder, shrink):
 
     agree(*(list(ticks(book)) for book in books), "ticks")
     longer, shipped = best([lambda book=book: deque(ticks(book), 0) for book in books], 7)
-    yield row("A warm `ask` of that rulebook", longer / len(premiums), "the shipped rulebook", shipped / len(premiums), 1.1)
+    yield row(
+        "A warm `ask` of that rulebook", longer / len(premiums), "the shipped rulebook", shipped / len(premiums), 1.1
+    )

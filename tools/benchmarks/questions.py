@@ -36,7 +36,9 @@ def _engines(names, python, zen_text, rule_text, logic):
         return simple.eval(python, previously_parsed=parsed)
 
     def inputs(number):
-        return lambda case: dict(zip(names, (number(each) if isinstance(each, Decimal) else each for each in case), strict=True))
+        return lambda case: dict(
+            zip(names, (number(each) if isinstance(each, Decimal) else each for each in case), strict=True)
+        )
 
     # Those without decimals get whole cents, so that their answers are right.
     cents = inputs(lambda number: int(number * 100))
@@ -52,20 +54,54 @@ def prepared(_, shrink):
     book, chance, count = thirdfriday.load(), random.Random(1), 20_000 // shrink
     var = {name: {"var": name} for name in ("right", "strike", "price", "premium")}
     money = [
-        (chance.choice(["call", "put"]), Decimal(chance.randrange(2740, 2765, 5)), Decimal(chance.randrange(274000, 276000, 5)) / 100)
+        (
+            chance.choice(["call", "put"]),
+            Decimal(chance.randrange(2740, 2765, 5)),
+            Decimal(chance.randrange(274000, 276000, 5)) / 100,
+        )
         for _ in range(count)
     ]
     premiums = [(Decimal(chance.randrange(0, 2000, 5) + chance.choice([0, 0, 1])) / 100,) for _ in range(count)]
     comparison = "right == 'call' ? price > strike : price < strike"
     tick = "premium > 0 and premium % (premium <= 500 ? 5 : 25) == 0"
     questions = [
-        ("in the money", book.prepare("EW2X18", "In The Money", ["Right", "Exercise Price", "Fixing Price"]), in_the_money, money,
-         _engines(("right", "strike", "price"), "price > strike if right == 'call' else price < strike", comparison, comparison,
-                  {"if": [{"==": [var["right"], "call"]}, {">": [var["price"], var["strike"]]}, {"<": [var["price"], var["strike"]]}]})),
-        ("on tick", book.prepare("ES", "On Tick", ["Premium"], on="2018-11-09"), on_tick, premiums,
-         _engines(("premium",), "premium > 0 and premium % (5 if premium <= 500 else 25) == 0", tick, tick,
-                  {"and": [{">": [var["premium"], 0]},
-                           {"==": [{"%": [var["premium"], {"if": [{"<=": [var["premium"], 500]}, 5, 25]}]}, 0]}]})),
+        (
+            "in the money",
+            book.prepare("EW2X18", "In The Money", ["Right", "Exercise Price", "Fixing Price"]),
+            in_the_money,
+            money,
+            _engines(
+                ("right", "strike", "price"),
+                "price > strike if right == 'call' else price < strike",
+                comparison,
+                comparison,
+                {
+                    "if": [
+                        {"==": [var["right"], "call"]},
+                        {">": [var["price"], var["strike"]]},
+                        {"<": [var["price"], var["strike"]]},
+                    ]
+                },
+            ),
+        ),
+        (
+            "on tick",
+            book.prepare("ES", "On Tick", ["Premium"], on="2018-11-09"),
+            on_tick,
+            premiums,
+            _engines(
+                ("premium",),
+                "premium > 0 and premium % (5 if premium <= 500 else 25) == 0",
+                tick,
+                tick,
+                {
+                    "and": [
+                        {">": [var["premium"], 0]},
+                        {"==": [{"%": [var["premium"], {"if": [{"<=": [var["premium"], 500]}, 5, 25]}]}, 0]},
+                    ]
+                },
+            ),
+        ),
     ]
     for name, ours, by_hand, cases, engines in questions:
         expected = list(starmap(by_hand, cases))
@@ -104,13 +140,20 @@ def frame(_, shrink):
 
     book, chance = thirdfriday.load(), random.Random(3)
     known = _codes(book, "2018-01-01", "2018-12-31")
-    options = {f"{code} {right}{strike}": each for code, each in known.items() for right in "CP" for strike in range(2700, 2800, 5)}
-    table = pl.DataFrame({
-        "symbol": list(options),
-        "expiry": [each.last_trade for each in options.values()],
-        "underlying": [each.underlying for each in options.values()],
-        "caveats": [" ".join(each.caveats) for each in options.values()],
-    })
+    options = {
+        f"{code} {right}{strike}": each
+        for code, each in known.items()
+        for right in "CP"
+        for strike in range(2700, 2800, 5)
+    }
+    table = pl.DataFrame(
+        {
+            "symbol": list(options),
+            "expiry": [each.last_trade for each in options.values()],
+            "underlying": [each.underlying for each in options.values()],
+            "caveats": [" ".join(each.caveats) for each in options.values()],
+        }
+    )
     symbols = pl.DataFrame({"symbol": chance.choices(list(options), k=1_000_000 // shrink)})
 
     def joined():
@@ -120,5 +163,11 @@ def frame(_, shrink):
     (first,) = best([lambda: fresh.annotate(symbols)], 1)
     agree(book.annotate(symbols).equals(joined()), True, "frame")
     ours, theirs = best([lambda: book.annotate(symbols), joined], 7)
-    yield row(f"{len(symbols):,} symbols ({len(options):,} distinct) in a Polars frame", ours, "a join on a prebuilt table", theirs, 3)
+    yield row(
+        f"{len(symbols):,} symbols ({len(options):,} distinct) in a Polars frame",
+        ours,
+        "a join on a prebuilt table",
+        theirs,
+        3,
+    )
     yield row("The same, first call", first, "the same", theirs)

@@ -15,11 +15,11 @@ class Record:
     """A frozen set of named values."""
 
     def _values(self) -> dict[str, Any]:
-        return {name: getattr(self, name) for name in self.__dataclass_fields__ if name not in _GROUNDS}
+        return {name: value for name, value in vars(self).items() if name not in _GROUNDS}
 
     def to_dict(self) -> dict[str, Any]:
         """The values, ready for JSON: decimals as text, dates and instants as ISO."""
-        return {name: as_json(value) for name, value in self._values().items()}
+        return {name: value if type(value) is str else as_json(value) for name, value in self._values().items()}
 
     def __str__(self) -> str:
         values = ", ".join(f"{name}={value}" for name, value in self.to_dict().items())

@@ -10,7 +10,7 @@ from thirdfriday.book.model import BASES, FIRST_TEXT, Model
 from thirdfriday.errors import CannotSay
 from thirdfriday.language import operations
 from thirdfriday.language.code import TRUE, Code, all_of, reads
-from thirdfriday.language.compiler import AT, Compiler, call, name
+from thirdfriday.language.compiler import AT, Compiler, call, compiled, name
 
 Resolver = Callable[[Any], Any]
 
@@ -58,7 +58,7 @@ class Binding:
     def reading(self) -> str:
         return self._model.rules[self.written_in].reading
 
-    @property
+    @cached_property
     def caveat(self) -> str:
         """The latest text's caveat: an amendment may bring one of its own."""
         texts = [self.rule, *(self._model.rules[index] for index in self._amended_by)]
@@ -98,54 +98,59 @@ def prevailing(bindings: Sequence[Binding], gives_way: dict[str, set[str]]) -> t
     return tuple(sorted(bindings, key=lambda binding: (-len(gives_way.get(binding.number, ())), binding.number)))
 
 
+def _guarded(compiler: Compiler, binding: Binding, then: ast.stmt) -> list[ast.stmt]:
+    """Statements that, if the clause applies, record its use and do `then`."""
+    record = ast.Attribute(ast.Attribute(name("case"), "used", ast.Load(), **AT), "add", ast.Load(), **AT)
+    body = [ast.Expr(call(record, compiler.value(binding)), **AT), then]
+    return body if binding.condition == TRUE else [ast.If(compiler.expression(binding.condition), body, [], **AT)]
+
+
 def first_that_applies(bindings: Sequence[Binding], otherwise: Resolver) -> Resolver:
     compiler = Compiler()
-    record = ast.Attribute(ast.Attribute(name("case"), "used", ast.Load(), **AT), "add", ast.Load(), **AT)
-    body: list[ast.stmt] = []
-    for binding in bindings:
-        answer: list[ast.stmt] = [
-            ast.Expr(call(record, compiler.value(binding)), **AT),
-            ast.Return(compiler.expression(binding.clause.value), **AT),
-        ]
-        is_certain = binding.condition == TRUE
-        body += answer if is_certain else [ast.If(compiler.expression(binding.condition), answer, [], **AT)]
-    body.append(ast.Return(call(compiler.value(otherwise), name("case")), **AT))
-    return compiler.function(["case"], body)
+    body = [
+        statement
+        for binding in bindings
+        for statement in _guarded(compiler, binding, ast.Return(compiler.expression(binding.clause.value), **AT))
+    ]
+    return compiler.function(["case"], [*body, ast.Return(call(compiler.value(otherwise), name("case")), **AT)])
 
 
 class Collector:
     """For a Term that collects: every clause that applies adds its items, unless overridden."""
 
     def __init__(self, bindings: Sequence[Binding], gives_way: dict[str, set[str]]) -> None:
-        compiler = Compiler()
-        parts = [
-            ast.Tuple(
-                [compiler.expression(["each", 0, code]) for code in (binding.condition, binding.clause.value)],
-                ast.Load(),
-                **AT,
-            )
-            for binding in bindings
-        ]
-        self._parts = compiler.function(["case"], [ast.Return(ast.Tuple([*parts], ast.Load(), **AT), **AT)])
         self._bindings, self._gives_way = bindings, gives_way
+
+    @cached_property
+    def _parts(self) -> list[tuple[Resolver, Resolver]]:
+        return [(compiled(binding.condition), compiled(binding.clause.value)) for binding in self._bindings]
 
     def contributions(
         self, case: Any, on_doubt: Callable[[Binding, Exception], None] | None = None
     ) -> list[tuple[Binding, Any]]:
         """With `on_doubt`, a clause that cannot be decided is passed to it and the others still count."""
         found, overridden = [], set[str]()
-        for binding, (applies, items) in zip(self._bindings, self._parts(case), strict=True):
+        for binding, (applies, items) in zip(self._bindings, self._parts, strict=True):
             try:
-                if binding.number not in overridden and applies(None):
+                if binding.number not in overridden and applies(case):
                     case.used.add(binding)
                     overridden.update(self._gives_way.get(binding.number, ()))
-                    found.append((binding, items(None)))
+                    found.append((binding, items(case)))
             except CannotSay as doubt:
                 if not on_doubt:
                     raise
                 on_doubt(binding, doubt)
         return found
 
-    def __call__(self, case: Any) -> Any:
-        found = self.contributions(case)
-        return found[0][1] if len(found) == 1 else operations.union(*(items for _, items in found))
+    @cached_property
+    def resolver(self) -> Resolver:
+        numbers = {binding.number for binding in self._bindings}
+        if any(numbers & self._gives_way.get(number, set()) for number in numbers):
+            return lambda case: operations.union(*(items for _, items in self.contributions(case)))
+        # With no exceptions among them, the clauses are one straight run of tests.
+        compiler, found = Compiler(), ast.Name("found", ast.Store(), **AT)
+        body: list[ast.stmt] = [ast.Assign([found], ast.Tuple([], ast.Load(), **AT), **AT)]
+        for binding in self._bindings:
+            joined = call(compiler.value(operations.union), name("found"), compiler.expression(binding.clause.value))
+            body += _guarded(compiler, binding, ast.Assign([found], joined, **AT))
+        return compiler.function(["case"], [*body, ast.Return(name("found"), **AT)])

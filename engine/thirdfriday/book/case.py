@@ -51,7 +51,7 @@ class Case(dict[str, Any]):
             if term != error.fact and term not in error.needed_for:
                 error.needed_for.append(term)
             raise
-        except (ArithmeticError, ValueError) as error:
+        except (ArithmeticError, ValueError, RecursionError) as error:
             raise CannotSay(f"The {term} cannot be worked out: {fault_in_words(error)}.") from None
         return value
 
@@ -63,7 +63,11 @@ class Case(dict[str, Any]):
 
     def related(self, thing: str, key: Any) -> "Case":
         facts = {self.version.model.vocabulary.things[thing].key: key}
-        return type(self)(self.edition, self.version, thing, self.day, facts, self.used)
+        return self.related_kind()(self.edition, self.version, thing, self.day, facts, self.used)
+
+    @staticmethod
+    def related_kind() -> "type[Case]":
+        return _Related
 
     def as_of(self, fact: str) -> "Case":
         """This case under the rules in force on the date that `fact` gives, if it is given."""
@@ -109,6 +113,27 @@ class Case(dict[str, Any]):
     def __str__(self) -> str:
         thing = self.version.model.vocabulary.things[self.thing]
         return spoken(self[thing.named_by or thing.key]) if thing.named_by or thing.key else self.thing
+
+
+class _Related(Case):
+    """Many cases ask the same of one related thing, so each value is kept, with the rules behind it."""
+
+    __slots__ = ()
+
+    def __missing__(self, term: str) -> Any:
+        key = self.edition.calendar_key, self.thing, term, *self.facts.values()
+        found = self.version.derived.get(key)
+        if found is None:
+            words = self.version.model.vocabulary
+            terms = words.terms[self.thing]
+            # A value that depends on the day, or is itself a thing, belongs to this case alone.
+            if words.today in terms or term not in terms or terms[term].type.removeprefix("list of ") in words.things:
+                return super().__missing__(term)
+            alone = Case(self.edition, self.version, self.thing, self.day, self.facts, set())
+            found = self.version.derived.keep(key, (alone[term], alone.used))
+        self.used.update(found[1])
+        self[term] = found[0]
+        return found[0]
 
 
 def fault_in_words(error: Exception) -> str:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from datetime import date
 from functools import lru_cache
+from typing import Any
 
 from thirdfriday.book.bindings import Binding
 from thirdfriday.book.edition import Edition
@@ -52,18 +53,27 @@ def rivals(
     edition: Edition, chapter: str, first: date, last: date, terms: Collection[str]
 ) -> Iterator[tuple[FilingRecord, str, Edition]]:
     """Editions in which a filing that touches `terms` takes effect at either end of its window instead."""
-    model, touched = edition.model, dict[str, None]()
-    for _, index in edition.changes(chapter):
-        name = model.changes[index].filing
-        is_doubtful = name != FIRST_TEXT and model.filings[name].window
-        if is_doubtful and any(term in terms for term in model.touches[chapter][str(index)]):
-            touched[name] = None
-    for name in touched:
-        filing = model.filings[name]
-        for day in filing.window:
-            start, end = sorted((day, filing.effective))
-            if start < end and start <= last.isoformat() and first.isoformat() < end:
-                yield filing, day, edition.moving(name, day)
+    for filing, touched, day, start, end in _windows(edition, chapter):
+        if start <= last and first < end and not touched.isdisjoint(terms):
+            yield filing, day, edition.moving(filing.name, day)
+
+
+def _windows(edition: Edition, chapter: str) -> list[tuple[FilingRecord, set[str], str, date, date]]:
+    """Each doubtful filing, the Terms that it touches, an end of its window, and the days that this decides."""
+    found: list[Any] | None = edition.derived.get((_windows, chapter))
+    if found is None:
+        model, touched = edition.model, dict[str, set[str]]()
+        for _, index in edition.changes(chapter):
+            name = model.changes[index].filing
+            if name != FIRST_TEXT and model.filings[name].window:
+                touched.setdefault(name, set()).update(model.touches[chapter][str(index)])
+        found = edition.derived[_windows, chapter] = [
+            (filing, terms, day, *sorted(map(date.fromisoformat, (day, filing.effective))))
+            for filing, terms in ((model.filings[name], terms) for name, terms in touched.items())
+            for day in filing.window
+            if day != filing.effective
+        ]
+    return found
 
 
 def doubt(filing: FilingRecord, day: str, difference: str) -> str:

@@ -1,12 +1,13 @@
 """Faults that only show when rules stand together. Every version of every chapter is looked at."""
 
+from collections.abc import Collection, Mapping
 from graphlib import CycleError, TopologicalSorter
 from itertools import combinations
 
 from thirdfriday.book.amendments import ChapterText, applied, changes_to
 from thirdfriday.book.bindings import Binding
 from thirdfriday.book.documents import Faults
-from thirdfriday.book.model import FIRST_TEXT, YEAR, Edit, Model, Place
+from thirdfriday.book.model import FIRST_TEXT, Edit, Model, Place
 from thirdfriday.book.overlap import can_overlap
 from thirdfriday.book.version import Shared, TermKey, Version
 from thirdfriday.errors import suggestion
@@ -17,17 +18,35 @@ MOST_DEPTH = 60
 
 def check(model: Model, faults: Faults) -> None:
     """Also fills in `model.touches` and `model.depends`, so that no later start has to."""
+    graph: dict[TermKey, set[TermKey]] = {}
+    scopes = {read for change in model.changes for read in reads(change.scope, model.vocabulary.subject)}
+    for thing, terms in model.vocabulary.terms.items():
+        graph |= {(thing, name): set(reads(term.default, thing)) for name, term in terms.items() if term.default}
     for rule in model.rules:
         for clause in rule.clauses:
-            read = {term for _, term in reads(["and", rule.condition, clause.condition, clause.value], rule.thing)}
-            model.depends[clause.term] = sorted(read.union(model.depends.get(clause.term, ())))
-    checker = _Checker(model, faults)
+            read = reads(["and", rule.condition, clause.condition, clause.value], rule.thing)
+            graph.setdefault((rule.thing, clause.term), set()).update(read, scopes)
+            model.depends[clause.term] = sorted({term for _, term in read}.union(model.depends.get(clause.term, ())))
+    try:
+        # If all versions taken together have no loop, no single one has.
+        may_loop = max(_depths(graph).values(), default=0) >= MOST_DEPTH
+    except CycleError:
+        may_loop = True
+    checker = _Checker(model, faults, may_loop)
     for chapter in model.chapters:
         checker.chapter(chapter)
 
 
+def _depths(graph: Mapping[TermKey, Collection[TermKey]]) -> dict[TermKey, int]:
+    depth: dict[TermKey, int] = {}
+    for key in TopologicalSorter(graph).static_order():
+        depth[key] = 1 + max((depth[read] for read in graph.get(key, ())), default=0)
+    return depth
+
+
 class _Checker:
-    def __init__(self, model: Model, faults: Faults) -> None:
+    def __init__(self, model: Model, faults: Faults, may_loop: bool) -> None:
+        self._may_loop = may_loop
         self._model, self._faults, self._shared = model, faults, Shared(model)
         self._overlaps: dict[tuple[str, str], bool] = {}
         self._said: set[tuple[object, ...]] = set()
@@ -64,7 +83,8 @@ class _Checker:
                 )
                 for key in version.defined if is_reordered else sorted(changed):
                     self._conflicts(version, key, where)
-                self._cycles(version, changed, where)
+                if changed and self._may_loop:
+                    self._cycles(version, where)
                 checked = version
 
     @staticmethod
@@ -129,19 +149,12 @@ class _Checker:
             self._overlaps[key] = can_overlap(one.condition, other.condition)
         return self._overlaps[key]
 
-    def _cycles(self, version: Version, changed: set[TermKey], where: str) -> None:
-        def needs(key: TermKey) -> list[TermKey]:
-            # Within a calendar a kind of day is one of its Terms.
-            is_calendar = key[0] == YEAR
-            return [(thing or YEAR * is_calendar, term) for thing, term in version.reads(key)]
-
-        graph = {key: needs(key) for key in version.reach(sorted(version.defined))} if changed else {}
+    def _cycles(self, version: Version, where: str) -> None:
+        graph = {key: version.reads(key) for key in sorted(version.reach(version.defined))}
         while True:
             try:
-                depth: dict[TermKey, int] = {}
-                for key in TopologicalSorter(graph).static_order():
-                    depth[key] = 1 + max((depth[read] for read in graph.get(key, ())), default=0)
-                    if depth[key] == MOST_DEPTH and key in version.defined:
+                for key, depth in _depths(graph).items():
+                    if depth == MOST_DEPTH and key in version.defined:
                         self._add(
                             "limit",
                             f"{where}, {key[1]} is defined through {MOST_DEPTH} other Terms",

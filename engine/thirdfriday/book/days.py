@@ -36,10 +36,11 @@ class Days:
     def _year(self, year: int) -> Case:
         if year < int(self._calendar.starts[:4]):
             raise CannotSay(f"The {self._calendar.name} calendar starts on {self._calendar.starts}, after {year}.")
-        years = self._version.years
-        if year not in years:
-            years[year] = Case(self._edition, self._version, YEAR, date(year, 1, 1), {YEAR: Decimal(year)}, set())
-        found: Case = years[year]
+        years = self._version.derived
+        found: Case | None = years.get(year)
+        if found is None:
+            facts = {YEAR: Decimal(year)}
+            found = years.keep(year, Case(self._edition, self._version, YEAR, date(year, 1, 1), facts, set()))
         return found
 
     def reasons(self, day: date) -> Iterator[tuple[str, Binding]]:

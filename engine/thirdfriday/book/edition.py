@@ -4,6 +4,7 @@ import json
 from bisect import bisect_right
 from collections.abc import Iterable, Mapping, Sequence
 from datetime import date
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 from zoneinfo import ZoneInfo
@@ -172,6 +173,11 @@ class Edition:
             known = self.known if self.model.chapters[chapter].days else ""
             version = versions[position] = self.library.version(chapter, in_force, known)
         return version
+
+    @cached_property
+    def calendar_key(self) -> tuple[Version, ...]:
+        """Equal for editions whose calendars agree."""
+        return tuple(self.version(chapter.name, date.max) for chapter in self.model.chapters.values() if chapter.days)
 
     def days(self, kind: str) -> Days:
         if (found := self._days.get(kind)) is None:

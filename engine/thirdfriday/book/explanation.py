@@ -78,6 +78,10 @@ class TracedCase(Case):
     def ledger() -> Ledger:
         return Ledger()
 
+    @staticmethod
+    def related_kind() -> type[Case]:
+        return TracedCase
+
     def __getitem__(self, term: str) -> Any:
         if (twin := self if term in self.facts else self.governing(term)) is not self:
             return twin[term]

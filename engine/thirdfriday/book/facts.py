@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Mapping
-from datetime import date, datetime, time
+from datetime import date, time
 from decimal import Decimal
 from typing import Any
 
@@ -100,23 +100,23 @@ def read_value(library: Library, type_: str, value: Any) -> Any:
     raise InputError(f"{quoted(value)} cannot be read as: {type_}.")
 
 
-def outward(value: Any) -> Any:
-    """A value fit to hand out: a related thing becomes its name, and a month its text."""
+def outward(value: Any, labels: Mapping[str, str] | None = None) -> Any:
+    """A value fit to hand out: a related thing becomes its name, a month its text, and a choice its label."""
     if isinstance(value, Case | Month):
         return str(value)
     if isinstance(value, tuple) and not isinstance(value, Interval):
-        return tuple(map(outward, value))
-    return value
+        return tuple(outward(each, labels) for each in value)
+    return labels[value] if labels else value
 
 
 def as_json(value: Any) -> Any:
     """Decimals as text, counts as integers, dates and instants as ISO."""
+    if value is None or isinstance(value, str | int):
+        return value
     match value:
-        case None | str() | int():
-            return value
         case Decimal():
             return digits(value)
-        case date() | time() | datetime():
+        case date() | time():
             return value.isoformat()
         case Interval(start, end):
             return {"start": start.isoformat(), "end": end.isoformat()}

@@ -2,17 +2,21 @@
 
 import ast
 from collections.abc import Callable, Sequence
-from decimal import Decimal
+from itertools import product
+from math import prod
+from operator import itemgetter
 from typing import Any
 
 from thirdfriday.book.case import Case
 from thirdfriday.book.facts import outward, read_facts
-from thirdfriday.errors import Error
+from thirdfriday.book.questions import evaluated
+from thirdfriday.errors import Error, InputError
 from thirdfriday.language import signatures as t
-from thirdfriday.language.code import Code, reads, walk
+from thirdfriday.language.code import Code, all_of, reads, walk
 from thirdfriday.language.compiler import AT, Compiler, call, compiled, name
 
 MOST_NODES = 2_000
+MOST_BRANCHES = 32
 
 
 class _TooInvolved(Exception):
@@ -28,69 +32,78 @@ def _decline() -> None:
 
 
 _DECLINE: Code = ["apply", _decline]
+_FAILURES = (AttributeError, TypeError, ArithmeticError, ValueError, Error, _Decline)
+# Results that are handed out just as the engine holds them.
+_PLAIN = (t.NUMBER, t.TRUTH, t.TEXT, t.DATE, t.TIME, t.INSTANT)
 
 
 def prepared(case: Case, term: str, varying: Sequence[str]) -> Callable[..., Any]:
     """A function of the varying facts. `case.used` gathers every rule that it may apply.
 
-    Arguments that are not already in the engine's own form, and every failure, go the ordinary way.
-    So the quick path only has to be right when it answers.
+    The quick path takes decimals and the labels of choices. Anything else is converted first, and
+    every failure goes to the ordinary evaluator, so the quick path only has to be right when it answers.
     """
-    library = case.edition.library
-    terms = library.model.vocabulary.terms[case.thing]
+    library, words = case.edition.library, case.version.model.vocabulary
+    terms = words.terms[case.thing]
+    labels = words.choices.get(terms[term].type.removeprefix(t.LIST))
+
+    def given(values: tuple[Any, ...]) -> dict[str, Any]:
+        if len(values) != len(varying):
+            raise InputError(f"This question takes: {', '.join(varying)}.")
+        return read_facts(library, case.thing, dict(zip(varying, values, strict=True)))
 
     def ordinary(*values: Any) -> Any:
-        facts = read_facts(library, case.thing, dict(zip(varying, values, strict=True)))
-        return outward(case.edition.case(case.version.chapter, case.day, {**case.facts, **facts}, case.thing)[term])
+        asked = case.edition.case(case.version.chapter, case.day, {**case.facts, **given(values)}, case.thing)
+        return outward(evaluated(itemgetter(term), asked), labels)
 
-    types = [terms[each].type for each in varying]
-    choices = library.model.vocabulary.choices
-    specialiser = _Specialiser(varying)
-    code = specialiser.term(case, term)
-    is_simple = all(each == t.NUMBER or each in choices for each in types)
-    if not is_simple or terms[term].type in library.model.vocabulary.things or terms[term].type == t.MONTH:
+    numbers = [fact for fact in varying if terms[fact].type == t.NUMBER]
+    choices = {fact: words.choices[terms[fact].type] for fact in varying if terms[fact].type in words.choices}
+    is_simple = len(numbers) + len(choices) == len(varying) and prod(map(len, choices.values())) <= MOST_BRANCHES
+    if not is_simple or terms[term].type not in _PLAIN:
+        _Specialiser({fact: ["item", 0] for fact in varying}).term(case, term)
         return ordinary
 
     compiler, parameters = Compiler(), [f"item{-1 - index}" for index in range(len(varying))]
-    steps: list[ast.stmt] = []
+    arguments: dict[str, Code] = {fact: ["item", -1 - index] for index, fact in enumerate(varying)}
+    branches: list[ast.stmt] = []
+    for chosen in product(*(each.items() for each in choices.values())):
+        settled = case.given({fact: choice for fact, (choice, _) in zip(choices, chosen, strict=True)})
+        code = _Specialiser({fact: arguments[fact] for fact in numbers}).term(settled, term)
+        tests = [
+            ["test", "==", arguments[fact], ["value", label]] for fact, (_, label) in zip(choices, chosen, strict=True)
+        ]
+        branches.append(
+            ast.If(compiler.expression(all_of(tests)), [ast.Return(compiler.expression(code), **AT)], [], **AT)
+        )
+
     guards: list[ast.expr] = []
-    for parameter, fact, type_ in zip(parameters, varying, types, strict=True):
-        if type_ == t.NUMBER:
-            # Both raise TypeError on anything but a Decimal.
-            guards.append(
-                call(
-                    compiler.value(Decimal.is_normal if terms[fact].is_positive else Decimal.is_finite),
-                    name(parameter),
-                )
-            )
-            if terms[fact].is_positive:
-                guards.append(ast.UnaryOp(ast.Not(), call(compiler.value(Decimal.is_signed), name(parameter)), **AT))
-        else:
-            names = {each: choice for choice, label in choices[type_].items() for each in (choice, label)}
-            found = ast.Subscript(compiler.value(names), name(parameter), ast.Load(), **AT)
-            steps.append(ast.Assign([ast.Name(parameter, ast.Store(), **AT)], found, **AT))
-    answer: ast.stmt = ast.Return(compiler.expression(code), **AT)
-    if guards:
-        answer = ast.If(ast.BoolOp(ast.And(), guards, **AT) if guards[1:] else guards[0], [answer], [], **AT)
-    failures = compiler.value((TypeError, KeyError, ArithmeticError, ValueError, Error, _Decline))
-    attempt = ast.Try([*steps, answer], [ast.ExceptHandler(failures, None, [ast.Pass(**AT)], **AT)], [], [], **AT)
+    for fact in numbers:
+        number = compiler.expression(arguments[fact])
+        # Only a Decimal has these methods. Calling them is the cheapest test of type and range together.
+        is_finite, is_signed = (
+            call(ast.Attribute(number, each, ast.Load(), **AT)) for each in ("is_finite", "is_signed")
+        )
+        guards += (
+            [is_finite, number, ast.UnaryOp(ast.Not(), is_signed, **AT)] if terms[fact].is_positive else [is_finite]
+        )
+    guarded = [ast.If(ast.BoolOp(ast.And(), [*guards, compiler.value(True)], **AT), branches, [], **AT)]
+    unguarded = compiler.function(parameters, [*branches])
 
     def converted(*values: Any) -> Any:
-        facts = read_facts(library, case.thing, dict(zip(varying, values, strict=True)))
+        facts = given(values)
         try:
-            return unguarded(*facts.values())
-        except (ArithmeticError, ValueError, Error, _Decline):
+            return unguarded(*(choices[fact][value] if fact in choices else value for fact, value in facts.items()))
+        except _FAILURES:
             return ordinary(*values)
 
-    unguarded = compiler.function(parameters, [ast.Return(compiler.expression(code), **AT)])
-    return compiler.function(
-        parameters, [attempt, ast.Return(call(compiler.value(converted), *map(name, parameters)), **AT)]
-    )
+    give_up = ast.ExceptHandler(compiler.value(_FAILURES), None, [ast.Pass(**AT)], **AT)
+    convert = ast.Return(call(compiler.value(converted), *map(name, parameters)), **AT)
+    return compiler.function(parameters, [ast.Try([*guarded], [give_up], [], [], **AT), convert])
 
 
 class _Specialiser:
-    def __init__(self, varying: Sequence[str]) -> None:
-        self._arguments = {term: ["item", -1 - index] for index, term in enumerate(varying)}
+    def __init__(self, arguments: dict[str, Code]) -> None:
+        self._arguments = arguments
         self._nodes = 0
 
     def _varies(self, case: Case, code: Code) -> bool:

@@ -27,7 +27,7 @@ class Question(NamedTuple):
 def question(library: Library, thing: str, text: str) -> Question:
     if term := term_named(library, thing, text):
         return Question(
-            library.model.vocabulary.terms[thing][term].type, (term,), True, partial(_evaluated, itemgetter(term))
+            library.model.vocabulary.terms[thing][term].type, (term,), True, partial(evaluated, itemgetter(term))
         )
     known: Bounded[tuple[str, str], Question] = library.whole.derived.setdefault(Question, Bounded(MOST_KEPT))
     return known.get((thing, text)) or known.keep((thing, text), _sentence(library, thing, text))
@@ -45,10 +45,10 @@ def _sentence(library: Library, thing: str, text: str) -> Question:
         raise InputError("The question cannot be read.", [place]) from None
     if type_.removeprefix(t.LIST) in (t.KIND_OF_DAY, t.COUNT_OF_DAYS):
         raise InputError(f"{text!r} is {described(type_)}, which has no value alone. Ask whether a date is one.")
-    return Question(type_, tuple(term for _, term in reads(code, thing)), False, partial(_evaluated, compiled(code)))
+    return Question(type_, tuple(term for _, term in reads(code, thing)), False, partial(evaluated, compiled(code)))
 
 
-def _evaluated(function: Callable[[Case], Any], case: Case) -> Any:
+def evaluated(function: Callable[[Case], Any], case: Case) -> Any:
     try:
         return function(case)
     except (ArithmeticError, ValueError) as error:

@@ -6,10 +6,13 @@ from typing import Any, NoReturn
 
 from thirdfriday.book.amendments import ChapterText, Entry, Piece
 from thirdfriday.book.bindings import Binding, Collector, Resolver, first_that_applies, prevailing
+from thirdfriday.book.bounded import Bounded
 from thirdfriday.book.model import Model, Term
 from thirdfriday.errors import CannotSay, MissingFact
 from thirdfriday.language.code import reads
 from thirdfriday.language.compiler import compiled
+
+MOST_DERIVED = 20_000
 
 TermKey = tuple[str, str]
 
@@ -32,6 +35,7 @@ class Shared:
         self._entries: dict[tuple[str, str, Entry], tuple[Binding, ...]] = {}
         self._bindings: dict[tuple[Any, ...], Binding] = {}
         self.resolvers: dict[tuple[Any, ...], Resolver] = {}
+        self.collectors: dict[tuple[Any, ...], Collector] = {}
 
     def bindings(self, chapter: str, number: str, entry: Entry) -> tuple[Binding, ...]:
         key = chapter, number, entry
@@ -61,8 +65,8 @@ class Version:
     def __init__(self, shared: Shared, chapter: str, text: ChapterText) -> None:
         self._shared, self.model, self.chapter, self.text = shared, shared.model, chapter, text
         self.today = self.model.vocabulary.today
-        # For a calendar: the case of each year asked about.
-        self.years: dict[int, Any] = {}
+        # What others work out from this version, so that editions which share it share that too.
+        self.derived: Bounded[Any, Any] = Bounded(MOST_DERIVED)
         self.resolvers = {thing: self._resolvers_for(thing) for thing in self.model.vocabulary.things}
 
     def _resolvers_for(self, thing: str) -> _Resolvers:
@@ -106,10 +110,9 @@ class Version:
         bindings = self.bindings(thing, term)
         overrides = tuple(frozenset(self.gives_way.get(binding.number, ())) for binding in bindings)
         key = bindings, overrides
-        found = self._shared.resolvers.get(key)
-        if not isinstance(found, Collector):
-            found = self._shared.resolvers[key] = Collector(bindings, self.gives_way)
-        return found
+        return self._shared.collectors.get(key) or self._shared.collectors.setdefault(
+            key, Collector(bindings, self.gives_way)
+        )
 
     def _resolver(self, thing: str, term: str) -> Resolver:
         declared = self.model.vocabulary.terms[thing].get(term)
@@ -118,17 +121,16 @@ class Version:
         key = thing, term, self.bindings(thing, term)
         here: Resolver
         if declared.collects:
-            here = self.collector(thing, term)
+            here = self.collector(thing, term).resolver
         elif not (found := self._shared.resolvers.get(key)):
             here = self._shared.resolvers[key] = first_that_applies(key[2], _fallback(term, declared))
         else:
             here = found
-        if not declared.as_of:
+        if not (anchor := declared.as_of):
             return here
 
         def anchored(case: Any) -> Any:
-            twin = case.as_of(declared.as_of)
-            return here(case) if twin is case else twin[term]
+            return here(case) if case.facts.get(anchor, case.day) == case.day else case.as_of(anchor)[term]
 
         return anchored
 

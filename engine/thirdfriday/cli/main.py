@@ -1,5 +1,6 @@
 """Parse the arguments, run the command, and turn every failure into a message and an exit code."""
 
+import gc
 import io
 import os
 import sys
@@ -66,4 +67,9 @@ def run() -> NoReturn:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="backslashreplace")
-    sys.exit(main(sys.argv[1:]))
+    # A run makes many small objects and little garbage; the usual pace of collection doubles its time.
+    gc.set_threshold(1_000_000)
+    code = main(sys.argv[1:])
+    # Nor is there any point in going through them all once more on the way out.
+    gc.freeze()
+    sys.exit(code)

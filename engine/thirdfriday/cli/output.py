@@ -59,7 +59,7 @@ def emit(answer: Any, format_: str | None, header: tuple[str, ...] = ()) -> None
             write_csv(
                 sys.stdout,
                 list(rows[0] if rows else header),
-                (list(map(_flat, row.values())) for row in rows),
+                ([value if type(value) is str else _flat(value) for value in row.values()] for row in rows),
             )
         aside(answer)
     elif format_ == "ics":

@@ -155,8 +155,10 @@ def step_month(names: Sequence[str], month: Month, sign: int) -> Month:
 def _days_between(kind: Days, first: date, last: date) -> tuple[date, ...]:
     start, stop = first.toordinal(), last.toordinal() + 1
     if isinstance(kind, Weekdays):
-        weekly = (range(start + (weekday - first.weekday()) % 7, stop, 7) for weekday in kind)
-        return tuple(map(date.fromordinal, sorted(ordinal for each in weekly for ordinal in each)))
+        ordinals: list[int] = []
+        for weekday in kind:
+            ordinals += range(start + (weekday - first.weekday()) % 7, stop, 7)
+        return tuple(map(date.fromordinal, sorted(ordinals)))
     return tuple(day for day in map(date.fromordinal, range(start, stop)) if day in kind)
 
 

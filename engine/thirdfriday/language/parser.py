@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterator
-from functools import cache
+from functools import cache, lru_cache
 
 from lark import Lark, Token, Tree
 from lark.exceptions import UnexpectedCharacters, UnexpectedToken
@@ -65,6 +65,7 @@ def unpasted(text: str) -> str:
     return text.translate(_PASTED)
 
 
+@lru_cache(maxsize=4_096)
 def parse(sentence: str) -> Syntax:
     if len(sentence) > MOST_CHARACTERS:
         raise SentenceFault(

@@ -2,6 +2,7 @@
 
 from datetime import date, datetime, time, timedelta
 from decimal import ROUND_HALF_EVEN, Context, Decimal, DivisionByZero, InvalidOperation, Overflow
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from thirdfriday.errors import counted, some
@@ -33,13 +34,12 @@ class Month(NamedTuple):
     year: int
     month: int
 
-    @classmethod
-    def of(cls, day: date) -> "Month":
-        return cls(day.year, day.month)
+    @staticmethod
+    def of(day: date) -> "Month":
+        return _month(day.year * 12 + day.month - 1)
 
     def plus(self, months: int) -> "Month":
-        year, index = divmod(self.year * 12 + self.month - 1 + months, 12)
-        return Month(year, index + 1)
+        return _month(self[0] * 12 + self[1] - 1 + months)
 
     @property
     def first_day(self) -> date:
@@ -47,10 +47,20 @@ class Month(NamedTuple):
 
     @property
     def last_day(self) -> date:
-        return self.plus(1).first_day - DAY
+        return _last_day(self)
 
     def __str__(self) -> str:
         return f"{self.year:04}-{self.month:02}"
+
+
+@lru_cache(maxsize=4_096)
+def _month(index: int) -> Month:
+    return Month(index // 12, index % 12 + 1)
+
+
+@lru_cache(maxsize=4_096)
+def _last_day(month: Month) -> date:
+    return month.plus(1).first_day - DAY
 
 
 class Interval(NamedTuple):
@@ -107,14 +117,14 @@ def runs(numbers: tuple[Decimal, ...]) -> list[str]:
 def spoken(value: Any) -> str:
     """A value as a person would write it."""
     match value:
+        case Decimal():
+            return digits(value)
         case str():
             return value
         case None:
             return "none"
         case bool():
             return "true" if value else "false"
-        case Decimal():
-            return digits(value)
         case datetime():
             return f"{value.date()} {spoken(value.time())}"
         case time():

@@ -59,11 +59,9 @@ def ask(inquiry: Inquiry, about: str, text: str, facts: Mapping[str, Any] | None
     labels = inquiry.model.vocabulary.choices.get(asked.type.removeprefix("list of "))
 
     def build(case: Case) -> Value:
-        value = outward(asked.evaluate(case))
+        value = outward(asked.evaluate(case), labels)
         if subject.contract and "First Trade Date" in asked.terms:
             case.used.update(subject.contract.used)
-        if labels:
-            value = tuple(labels[each] for each in value) if isinstance(value, tuple) else labels[value]
         return Value(value)
 
     if not subject.contract and not subject.thing and (ended := inquiry.ended(subject.chapter, day)):

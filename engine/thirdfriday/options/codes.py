@@ -8,12 +8,13 @@ from functools import cached_property
 from typing import TypeVar
 
 from thirdfriday.book.bindings import Binding
+from thirdfriday.book.bounded import Bounded
 from thirdfriday.book.edition import Edition
 from thirdfriday.book.model import FIRST_TEXT, Chapter
 from thirdfriday.errors import CannotSay, Error, InputError, NotListed
 from thirdfriday.language.code import Code
 from thirdfriday.language.values import MONTH_NAMES, Month
-from thirdfriday.options.listing import SLACK, Contract, Era, Listing, Slot
+from thirdfriday.options.listing import MOST_KEPT, SLACK, Contract, Era, Listing, Slot
 
 CODE = r"[A-Z][A-Z0-9]*?[A-Z]\d{1,2}"
 YEARS_BACK = 4
@@ -49,6 +50,7 @@ def _pattern(root: Code) -> str:
 class Codes:
     def __init__(self, edition: Edition) -> None:
         self._edition, self._model = edition, edition.model
+        self._contracts: Bounded[tuple[str, Month], Contract] = Bounded(MOST_KEPT)
 
     @classmethod
     def of(cls, edition: Edition) -> "Codes":
@@ -116,7 +118,9 @@ class Codes:
                 f"{code!r} is not a series code: that is a root, a month letter "
                 f"({' '.join(self._months)}) and a year of one or two digits."
             )
-        root, month = parts
+        return self._contracts.get(parts) or self._contracts.keep(parts, self._looked_up(code, *parts))
+
+    def _looked_up(self, code: str, root: str, month: Month) -> Contract:
         refusal: Error | None = None
         for name, roots in self._series_roots.items():
             if roots.fullmatch(root):
@@ -204,7 +208,7 @@ def _never_listed(listing: Listing, slot: Slot, day: date, code: str, contract: 
     reasons, used = barred(era, slot)
     if not reasons:
         offers = [
-            any(slot.family in cycle.families for cycle in each.cycles)
+            bool(each.cycles_of(slot.family))
             and (candidate := each.candidate(slot)) is not None
             and candidate.root is not None
             for each in listing.eras

@@ -16,7 +16,7 @@ from thirdfriday.book.model import YEAR, Chapter
 from thirdfriday.errors import CannotSay, InputError, NotListed, suggestion
 from thirdfriday.language.inputs import quoted, read_date
 from thirdfriday.language.operations import roll
-from thirdfriday.language.values import DAY, WEEKDAYS, digits
+from thirdfriday.language.values import WEEKDAYS, digits
 from thirdfriday.options.codes import CENTURY, Codes, barred, cited, products
 from thirdfriday.options.listing import SLACK, Contract
 from thirdfriday.options.spellings import Spelled, Spellings

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from datetime import date, timedelta
 from functools import cached_property
 from itertools import islice
+from operator import itemgetter
 from typing import Any, NamedTuple
 
 from thirdfriday.book.bindings import Binding
@@ -109,8 +110,19 @@ class Cycle:
         self.count = max(int(case["Number Listed"]), 0)
         self.families: tuple[str, ...] = case["Drawn From"]
         self.further = max(int(case.optional("Further Listed") or 0), 0)
+        self._first_month = Month.of(era.start - SLACK)
         self._further_months = case["Further Months"] if self.further else ()
-        self._members: Bounded[Month, list[tuple[Candidate, set[Binding]]]] = Bounded(MOST_KEPT)
+        self._members: Bounded[Month, list[tuple[Candidate, set[Binding]]]] = era.shared(self.name)
+
+    @cached_property
+    def _everyone(self) -> Case | None:
+        """The case that decides membership for all, if that needs no fact about the series."""
+        case = Case(self.era.edition, self.case.version, self.case.thing, self.era.start, {"Cycle": self.name}, set())
+        try:
+            case.optional("In The Cycle")
+        except MissingFact:
+            return None
+        return case
 
     def members(self, month: Month) -> list[tuple[Candidate, set[Binding]]]:
         """In order of expiry, each with the rules that make it a member."""
@@ -120,7 +132,7 @@ class Cycle:
             for family in self.families:
                 for candidate in self.era.candidates(family, month):
                     if candidate.is_listable or candidate.case.optional("Keeps Its Turn"):
-                        case = self.era.case({**candidate.case, "Cycle": self.name})
+                        case = self._everyone or self.era.case({**candidate.case, "Cycle": self.name})
                         if case.optional("In The Cycle"):
                             found.append((candidate, case.used))
             found.sort(key=lambda member: member[0].due)
@@ -151,9 +163,11 @@ class Cycle:
 
     def _before(self, candidate: Candidate) -> Iterator[Candidate]:
         month = candidate.slot.month
-        floor = max(Month.of(self.era.start - SLACK), month.plus(-MOST_MONTHS_AHEAD))
+        floor = max(self._first_month, month.plus(-MOST_MONTHS_AHEAD))
         while month >= floor:
-            yield from (each for each, _ in reversed(self.members(month)) if each.due < candidate.due)
+            for each, _ in reversed(self.members(month)):
+                if each.due < candidate.due:
+                    yield each
             month = month.plus(-1)
 
     def opening(self, slot: Slot) -> Opening | None:
@@ -165,12 +179,12 @@ class Cycle:
             # It is listed as soon as the further member so many places before it is among the nearest.
             leader = next(islice(filter(self._is_further, self._before(member[0])), self.further - 1, None), None)
         after = next(islice(self._before(leader), self.count - 1, None), None) if leader else None
-        day = max(after.due + DAY, self.era.start) if after else self.era.start
-        day = roll(self.era.edition.days("Business Day"), day, 1)
+        business = self.era.edition.days("Business Day")
+        turn = roll(business, after.due + DAY, 1) if after else date.min
+        day = turn if turn >= self.era.start else roll(business, self.era.start, 1)
         if day >= self.era.end or day > member[0].due:
             return None
-        is_turn = after is not None and roll(self.era.edition.days("Business Day"), after.due + DAY, 1) == day
-        return Opening(day, self, *member, after if is_turn else None)
+        return Opening(day, self, *member, after if turn == day else None)
 
 
 class Era:
@@ -184,12 +198,23 @@ class Era:
             end,
             filings,
         )
-        self._candidates: Bounded[tuple[Any, ...], tuple[Candidate, ...] | None] = Bounded(MOST_KEPT)
+        self._by_family: dict[str, list[Cycle]] = {}
+        self._last_months: dict[str, Month] = {}
         self._subject = edition.model.vocabulary.subject
 
     @cached_property
     def _version(self) -> Any:
         return self.edition.version(self._chapter, self.start)
+
+    def shared(self, name: str) -> Bounded[Any, Any]:
+        """A cache that this era shares with its like in other editions."""
+        kept, key = self._version.derived, (Era, name, self.start, self.edition.calendar_key)
+        found: Bounded[Any, Any] = kept[key] if key in kept else kept.keep(key, Bounded(MOST_KEPT))
+        return found
+
+    @cached_property
+    def _candidates(self) -> Bounded[tuple[str, Month], tuple[Candidate, ...] | None]:
+        return self.shared("")
 
     def case(self, facts: dict[str, Any]) -> Case:
         facts.setdefault("Listing Date", self.start)
@@ -200,11 +225,27 @@ class Era:
         cases = (self.case({"Cycle": name}) for name in self.edition.model.vocabulary.choices.get("Cycle", ()))
         return [Cycle(self, case) for case in cases if case.optional("Number Listed") is not None]
 
+    @cached_property
+    def is_limited(self) -> bool:
+        """Whether an old and a new text run side by side."""
+        return any(binding.limits for bindings in self._version.defined.values() for binding in bindings)
+
+    def cycles_of(self, family: str) -> list[Cycle]:
+        if family not in self._by_family:
+            self._by_family[family] = [cycle for cycle in self.cycles if family in cycle.families]
+        return self._by_family[family]
+
+    def last_month(self, family: str) -> Month:
+        if family not in self._last_months:
+            self._last_months[family] = max(cycle.last_month for cycle in self.cycles_of(family))
+        return self._last_months[family]
+
     def candidates(self, family: str, month: Month, listed: date | None = None) -> tuple[Candidate, ...]:
         """As they would be if listed on `listed`, or else in this era."""
         key = family, month
-        found = self._candidates.get(key, ())
-        if key not in self._candidates:
+        try:
+            found = self._candidates[key]
+        except KeyError:
             try:
                 # Most eras never ask when a series was listed, and then one answer serves for all.
                 found = self._evaluated({"Family": family, "Contract Month": month})
@@ -277,22 +318,25 @@ class Listing:
 
     def contract(self, slot: Slot) -> Contract | None:
         """None if the series was never listed."""
-        if slot not in self._contracts:
+        try:
+            return self._contracts[slot]
+        except KeyError:
             return self._contracts.keep(slot, self._traced(slot))
-        return self._contracts.get(slot) or self._traced(slot)
+
+    def _eras_reaching(self, family: str, month: Month) -> Iterator[tuple[int, list[Cycle]]]:
+        start, end = month.first_day, month.last_day + SLACK
+        earliest = month.plus(-MOST_MONTHS_AHEAD).first_day
+        for position, era in enumerate(self.eras):
+            if era.end > earliest and era.start <= end and (cycles := era.cycles_of(family)):
+                if era.end > start:
+                    yield position, cycles
+                elif month <= era.last_month(family):
+                    yield position, [cycle for cycle in cycles if month <= cycle.last_month]
 
     def _traced(self, slot: Slot) -> Contract | None:
-        eras = self.eras_within(slot.month.plus(-MOST_MONTHS_AHEAD).first_day, slot.month.last_day + SLACK)
-        for position, era in enumerate(eras):
-            openings = [
-                opening
-                for cycle in era.cycles
-                if slot.family in cycle.families
-                and (era.end > slot.month.first_day or slot.month <= cycle.last_month)
-                and (opening := cycle.opening(slot))
-            ]
-            if openings:
-                return self._followed(min(openings, key=lambda opening: opening.day), eras[position + 1 :])
+        for position, cycles in self._eras_reaching(slot.family, slot.month):
+            if openings := [opening for cycle in cycles if (opening := cycle.opening(slot))]:
+                return self._followed(min(openings, key=itemgetter(0)), self.eras[position + 1 :])
         return None
 
     def _followed(self, opening: Opening, later: list[Era]) -> Contract:
@@ -330,7 +374,7 @@ class Listing:
                 for era in self.eras_within(month.first_day, month.last_day)
                 for family in self.families
                 # An early listing date brings in the series that run on under an old text.
-                for listed in (era.start, self.eras[0].start)
+                for listed in (era.start, self.eras[0].start)[: 1 + era.is_limited]
                 for candidate in era.candidates(family, month, listed)
                 if candidate.is_listable and first <= candidate.due <= last
             }

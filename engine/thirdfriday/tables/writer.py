@@ -4,7 +4,6 @@ import csv
 import io
 import os
 import re
-import tempfile
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from itertools import islice
@@ -96,6 +95,8 @@ def refuse_inputs(target: Path, inputs: Iterable[Any]) -> None:
 @contextmanager
 def replacing(target: Path) -> Iterator[Path]:
     """A scratch file that becomes `target` if the block ends well, and vanishes if not."""
+    import tempfile
+
     real = Path(os.path.realpath(target))
     if real.exists() and not real.is_file():
         raise InputError(f"Cannot write {target}: it is not an ordinary file.")
