@@ -36,6 +36,9 @@ class Error(Exception):
     _used: frozenset[Any] = frozenset()
 
     def __reduce__(self) -> tuple[Any, ...]:
+        # Dask sends the chain of causes too, and a parser's own errors cannot be pickled.
+        if self.__suppress_context__:
+            self.__context__ = None
         return type(self), self.args, {key: value for key, value in vars(self).items() if key != "_used"}
 
 

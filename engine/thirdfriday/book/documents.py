@@ -19,6 +19,7 @@ MOST_DEPTH = 16
 MOST_ALIASES = 100
 MOST_NODES = 30_000
 
+_TOO_DEEP = f"a rule file may nest {MOST_DEPTH} deep"
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NOT_PROSE = {"format", "effective", "published", "basis", "starts", "announced", "on", "known", "from"}
 _SPACES = str.maketrans(dict.fromkeys("\u00a0\u2007\u2009\u202f", " "))
@@ -113,6 +114,9 @@ def read(source: Source, name: str, faults: Faults) -> Any:
         mark = error.problem_mark
         place = Place(name, mark.line + 1, mark.column + 1) if mark else start
         line_text = "".join(faults.lines[name][place.line - 1 : place.line])
+        if "nesting depth" in str(error.problem):
+            faults.add("limit", _TOO_DEEP, place, "Check the brackets.")
+            return None
         hint = (
             "Indent with spaces, not tabs."
             if "\t" in line_text
@@ -159,7 +163,7 @@ class _Builder:
         self._nodes += 1
         node: Any
         if depth > MOST_DEPTH:
-            self._refuse("limit", f"a rule file may nest {MOST_DEPTH} deep", event, "Check the brackets.")
+            self._refuse("limit", _TOO_DEEP, event, "Check the brackets.")
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self._anchors:
                 self._refuse("yaml", f"*{event.anchor} has no anchor before it", event, "Write the value out.")

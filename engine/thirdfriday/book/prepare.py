@@ -86,7 +86,8 @@ def prepared(case: Case, term: str, varying: Sequence[str]) -> Callable[..., Any
         guards += (
             [is_finite, number, ast.UnaryOp(ast.Not(), is_signed, **AT)] if terms[fact].is_positive else [is_finite]
         )
-    guarded = [ast.If(ast.BoolOp(ast.And(), [*guards, compiler.value(True)], **AT), branches, [], **AT)]
+    passed = ast.BoolOp(ast.And(), guards, **AT) if guards[1:] else guards[0] if guards else compiler.value(True)
+    guarded = [ast.If(passed, branches, [], **AT)]
     unguarded = compiler.function(parameters, [*branches])
 
     def converted(*values: Any) -> Any:

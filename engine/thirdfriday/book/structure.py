@@ -97,7 +97,7 @@ def _report(error: ValidationError, faults: Faults) -> set[tuple[Any, ...]]:
     if error.validator == "required":
         missing = [key for key in wanted if key not in node]
         for key in missing:
-            described = schema["properties"][key].get("description", "")
+            described = schema["properties"][key].get("description", f"Add '{key}:'.")
             faults.add(
                 "missing-citation" if key in ("source", "basis") else "missing-key",
                 f"{key!r} is missing",
@@ -115,5 +115,6 @@ def _report(error: ValidationError, faults: Faults) -> set[tuple[Any, ...]]:
     else:
         message = f"{name} has the wrong number of items"
     is_citation = path[-1:] == ("source",)
-    faults.add("missing-citation" if is_citation else "schema", message, node.place, schema.get("description", ""))
+    hint = schema.get("description", "Check the indentation of this line and the next.")
+    faults.add("missing-citation" if is_citation else "schema", message, node.place, hint)
     return {path}

@@ -97,7 +97,7 @@ class Typer:
             try:
                 typed: Typed = method(*node.children)
             except (InputError, ValueError) as error:
-                raise SentenceFault("value", str(error).rstrip("."), _offset(node)) from None
+                raise SentenceFault("value", re.sub(r"(?<!\.m)\.$", "", str(error)), _offset(node)) from None
             return typed
         return self._apply(rule, [self._typed(child) for child in node.children], node)
 
@@ -186,9 +186,9 @@ class Typer:
             raise SentenceFault("unknown-term", f"{thing!r} is not a thing that has a key", _offset(term))
         return Typed(thing, ["thing", thing, self._as(key, key_type)])
 
-    def _it(self) -> Typed:
+    def _it(self, word: Token) -> Typed:
         if not self._items:
-            raise SentenceFault("type", '"it" means an item of a list, and there is no list here')
+            raise SentenceFault("type", '"it" means an item of a list, and there is no list here', _offset(word))
         plain = [depth for depth, item in enumerate(self._items) if not self._scope.is_thing(item)]
         depth = plain[-1] if plain else len(self._items) - 1
         return Typed(self._items[depth], ["item", depth])
@@ -215,7 +215,7 @@ class Typer:
             raise InputError(f"{token} needs a.m. or p.m.")
         return Typed(t.TIME, ["const", "time", read_time(token).isoformat()])
 
-    def _noon(self) -> Typed:
+    def _noon(self, _: Token) -> Typed:
         return Typed(t.TIME, ["const", "time", read_time("noon").isoformat()])
 
     def _instant(self, day: Token, clock: Token) -> Typed:
@@ -224,13 +224,13 @@ class Typer:
     def _text(self, token: Token) -> Typed:
         return self.template(token[1:-1], _offset(token) + 1)
 
-    def _true(self) -> Typed:
+    def _true(self, _: Token) -> Typed:
         return Typed(t.TRUTH, ["const", "truth", "true"])
 
-    def _false(self) -> Typed:
+    def _false(self, _: Token) -> Typed:
         return Typed(t.TRUTH, ["const", "truth", "false"])
 
-    def _none(self) -> Typed:
+    def _none(self, _: Token) -> Typed:
         return Typed(t.NOTHING, ["call", "items"])
 
     def _quantity(self, count: Any, unit: Syntax) -> Typed:

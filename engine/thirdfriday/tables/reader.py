@@ -25,6 +25,13 @@ MOST_TITLE_ROWS = 50
 MOST_FAULTS_SHOWN = 100
 ROWS_BETWEEN_REPORTS = 50_000
 
+_TOTALS = {
+    spell(words + end)
+    for words in ("total", "totals", "subtotal", "subtotals", "grand total", "grand totals")
+    for end in ("", ":")
+    for spell in (str.lower, str.upper, str.title, str.capitalize)
+}
+
 Value = TypeVar("Value")
 Row = list[str]
 
@@ -194,12 +201,13 @@ class Table:
         """The rows in some of the lines of a text file."""
         reader = csv.reader(lines, delimiter=self.separator, skipinitialspace=True, strict=True)
         self._position = lambda: lines_before + reader.line_num
-        width, first, report = len(self.header), self.header[0], self.options.progress
+        width, report = len(self.header), self.options.progress
+        unusual = {self.header[0], "", *_TOTALS}
         while True:
             row, start = None, reader.line_num
             try:
                 for row in islice(reader, ROWS_BETWEEN_REPORTS):
-                    if len(row) == width and row[-1].strip() and row[0] != first:
+                    if len(row) == width and row[-1].strip() and row[0] not in unusual:
                         yield row
                     elif fitted := self._fitted(row):
                         yield fitted
@@ -220,7 +228,7 @@ class Table:
         filled = [cell for cell in cells if cell]
         if cells[0].startswith("#") and len(filled) == 1:
             return None
-        if (re.fullmatch(r"(grand |sub)?totals?:?", filled[0], re.IGNORECASE) and not all(cells[:width])) or (
+        if (filled[0].lower() in _TOTALS and not all(cells[:width])) or (
             len(filled) == 1 == len(cells) and re.match(r"totals?\b", filled[0], re.IGNORECASE)
         ):
             if (note := f"Line {self.line} of {self.name} is a total, and was passed over.") not in self.notes:
