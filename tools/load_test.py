@@ -68,7 +68,8 @@ def main():
     wrong, cuts = sum(not is_right for is_right, _ in results), quantiles([seconds for _, seconds in results], n=100)
     print(f"{options.clients} clients, {len(results):,} requests, {wrong} errors or wrong answers")
     print(
-        f"{len(results) / elapsed:.0f} a second; median {cuts[49] * 1000:.0f} ms, 99th percentile {cuts[98] * 1000:.0f} ms"
+        f"{len(results) / elapsed:.0f} a second; "
+        f"median {cuts[49] * 1000:.0f} ms, 99th percentile {cuts[98] * 1000:.0f} ms"
     )
     return int(bool(wrong))
 

@@ -88,6 +88,10 @@ def suggestion(word: str, known: Iterable[str]) -> str:
     return f"Did you mean {' or '.join(repr(by_lower[name]) for name in close)}?" if close else ""
 
 
+def sentences(*parts: str) -> str:
+    return " ".join(filter(None, parts))
+
+
 def counted(count: int, noun: str, plural: str = "") -> str:
     return f"{count:,} {noun if count == 1 else plural or noun + 's'}"
 

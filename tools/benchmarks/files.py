@@ -72,7 +72,10 @@ def expire(folder, shrink):
     _positions(source, 10 * count)
     large = peak_memory(*command)
     verdict = "met" if max(small, large) < 200 and large < 1.1 * small else "**missed**"
-    yield f"| Its peak memory | {small:.0f} MiB | itself at {10 * count:,} | {large:.0f} MiB | {large / small:.2f}x | under 200 MiB, flat: {verdict} |"
+    yield (
+        f"| Its peak memory | {small:.0f} MiB | itself at {10 * count:,} | {large:.0f} MiB | {large / small:.2f}x "
+        f"| under 200 MiB, flat: {verdict} |"
+    )
 
 
 def fixing(folder, shrink):
@@ -81,7 +84,8 @@ def fixing(folder, shrink):
     with open(path, "w") as file:
         file.write("time,price,size\n")
         file.writelines(
-            f"{(start + gap * index).isoformat(' ', 'microseconds')},{2740 + chance.randrange(80) / 4:.2f},{chance.randrange(1, 60)}\n"
+            f"{(start + gap * index).isoformat(' ', 'microseconds')},"
+            f"{2740 + chance.randrange(80) / 4:.2f},{chance.randrange(1, 60)}\n"
             for index in range(count)
         )
     command, script = (

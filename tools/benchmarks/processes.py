@@ -59,7 +59,10 @@ def _lengthened(folder):
 
 def more_filings(folder, shrink):
     folders = (_lengthened(folder), ROOT / "rulebook")
-    script = "import sys, time, thirdfriday; t = time.perf_counter(); thirdfriday.load(sys.argv[1]); print(time.perf_counter() - t)"
+    script = (
+        "import sys, time, thirdfriday; start = time.perf_counter(); "
+        "thirdfriday.load(sys.argv[1]); print(time.perf_counter() - start)"
+    )
     for name, cache in (("with no cache", "off"), ("from the cache", None)):
         times = [
             [float(run(sys.executable, "-c", script, each, cache=cache)) for each in folders]

@@ -52,9 +52,7 @@ def marked(old: list[str], new: list[str]) -> Words:
             continue
         waiting = new[c:d]
         for line in old[a:b]:
-            likeness = [
-                SequenceMatcher(None, _words(line), _words(other), autojunk=False).ratio() for other in waiting[:8]
-            ]
+            likeness = [_likeness(line, other, old[a:b]) for other in waiting[:8]]
             if max(likeness, default=0) < 0.5:
                 runs += [("deleted", line), ("same", "\n")]
                 continue
@@ -69,6 +67,20 @@ def marked(old: list[str], new: list[str]) -> Words:
             [(kind, merged[-1][1] + text)] if merged and merged[-1][0] == kind else [*merged[-1:], (kind, text)]
         )
     return tuple(merged)
+
+
+def _label(line: str) -> str:
+    """A table row's first cell, or the Term that a line defines."""
+    found = re.match(r"(.+?)( \| |: )", line)
+    return found[1] if found else ""
+
+
+def _likeness(line: str, other: str, old: list[str]) -> float:
+    """A line that has a namesake among the old lines pairs with no other."""
+    if _label(other) and _label(other) != _label(line) and _label(other) in map(_label, old):
+        return 0
+    ratio = SequenceMatcher(None, _words(line), _words(other), autojunk=False).ratio()
+    return max(ratio, 0.5) if " | " in line and _label(line) == _label(other) else ratio
 
 
 def _words(line: str) -> list[str]:

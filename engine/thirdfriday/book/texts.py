@@ -9,7 +9,7 @@ from thirdfriday.book.answers import Answers, Record
 from thirdfriday.book.caveats import rule_order
 from thirdfriday.book.edition import Edition
 from thirdfriday.book.model import BASES, FIRST_TEXT, Chapter, FilingRecord, Model, is_under
-from thirdfriday.errors import InputError, suggestion
+from thirdfriday.errors import InputError, sentences, suggestion
 
 
 @dataclass(frozen=True)
@@ -168,11 +168,8 @@ def show(edition: Edition, name: str, day: date) -> Rules:
     )
     if not rows:
         hint = suggestion(name, [model.citation(chapter.name, number) for number in text])
-        raise InputError(
-            f"{chapter.name} has no rule {name} on {day}. {hint} 'history' shows rules of other dates.".replace(
-                "  ", " "
-            )
-        )
+        absent = f"{chapter.name} has no rule {name} on {day}."
+        raise InputError(sentences(absent, hint, "'history' shows rules of other dates."))
     is_past = chapter.verified and day.isoformat() > chapter.verified
     said = (
         (f"{chapter.name} is verified through {chapter.verified}; a later amendment may be missing.",)

@@ -294,7 +294,7 @@ def parser(chosen: str | None = None) -> argparse.ArgumentParser:
         prog="thirdfriday",
         formatter_class=argparse.RawDescriptionHelpFormatter,
         allow_abbrev=False,
-        description="An exchange rulebook that runs. It is not the Exchange's own, and the Exchange's rulebook governs.",
+        description="An exchange rulebook that runs. It is not the Exchange's, whose own rulebook governs.",
     )
     top.add_argument("--version", action="version", version=f"thirdfriday {VERSION}")
     commands = top.add_subparsers(dest="command", metavar="COMMAND", title="commands")

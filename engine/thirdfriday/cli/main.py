@@ -58,7 +58,8 @@ def main(arguments: Sequence[str]) -> int:
         if os.environ.get("THIRDFRIDAY_DEBUG"):
             raise
         complain(
-            f"thirdfriday: internal error: {type(error).__name__}: {error}. Set THIRDFRIDAY_DEBUG=1 for details, and please report it."
+            f"thirdfriday: internal error: {type(error).__name__}: {error}. "
+            "Set THIRDFRIDAY_DEBUG=1 for details, and please report it."
         )
         return INTERNAL
 

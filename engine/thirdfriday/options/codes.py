@@ -179,7 +179,8 @@ class Codes:
                     return _resting_on(NotListed(message), case.used)
         known = "" if self._edition is self._edition.library.whole else " known by then"
         return NotListed(
-            f"{code} is not listed: no rule of {listing.chapter.name}{known} gives {name} a series with the root {root}."
+            f"{code} is not listed: no rule of {listing.chapter.name}{known} gives {name} "
+            f"a series with the root {root}."
         )
 
 

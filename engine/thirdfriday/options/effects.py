@@ -68,7 +68,7 @@ def change_of(before: Any, after: Any) -> tuple[str, str]:
     if _is_numbers(before) and _is_numbers(after):
         gained, lost = len(set(after) - set(before)), len(set(before) - set(after))
         was, now = ((numbers[-1] - numbers[0]) for numbers in (before, after))
-        kind = "narrower range" if now < was else "wider range" if now > was else "same range"
+        kind = "narrower range" if now < was else "wider range" if now > was else "other steps in one range"
         return kind, f"{gained} gained, {lost} lost ({both})"
     if isinstance(before, Interval):
         return f"{_clock(before)} -> {_clock(after)}" if _clock(before) != _clock(
@@ -99,6 +99,7 @@ def _day_move(before: date, after: date) -> str:
 
 class Findings:
     def __init__(self) -> None:
+        self.unprobed: set[str] = set()
         self._changes: dict[tuple[str, str], dict[str, _Tally]] = {}
         self._probed: dict[tuple[str, str], dict[tuple[str, str], int]] = {}
 

@@ -337,7 +337,8 @@ class _Day:
         said = [*self._table.notes, *self._holdings.notes()]
         if self._undetermined:
             reason = (
-                f"Instructions change how many of {some(list(self._undetermined))} are exercised, and the file does not hold "
+                f"Instructions change how many of {some(list(self._undetermined))} are exercised, "
+                "and the file does not hold "
                 "the whole open interest. Which shorts are assigned is the Clearing House's to tell."
             )
             if not request.partial:

@@ -181,6 +181,7 @@ class Holdings:
 
     def notes(self) -> list[str]:
         return [
-            f"Not covered: {counted(count, 'row')} of {kind} ({some(self._examples[kind])}{', ...' * (count > len(self._examples[kind]))})."
+            f"Not covered: {counted(count, 'row')} of {kind} "
+            f"({some(self._examples[kind])}{', ...' * (count > len(self._examples[kind]))})."
             for kind, count in self.others.items()
         ]

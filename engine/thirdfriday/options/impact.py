@@ -13,7 +13,7 @@ from thirdfriday.book.probing import Contrast, Unanswered
 from thirdfriday.book.redline import Revision, redline
 from thirdfriday.book.texts import Filing, filing_of
 from thirdfriday.book.version import TermKey
-from thirdfriday.errors import CannotSay, InputError, suggestion
+from thirdfriday.errors import CannotSay, InputError, sentences, suggestion
 from thirdfriday.language.code import literals
 from thirdfriday.language.operations import roll, shift_date_by_months
 from thirdfriday.language.values import DAY
@@ -41,7 +41,10 @@ _DATES = ("Due Day", "Last Trading Day", "Last Trade", "Expiration Date")
 
 @dataclass(frozen=True)
 class Diff(Answer):
-    """`filings` are those that make the difference. Series were compared from `start` to `end`."""
+    """`filings` are those that make the difference. Series were compared from `start` to `end`.
+
+    `unprobed` names the Terms whose rules changed but that no probe reached.
+    """
 
     title: str
     filings: tuple[Filing, ...]
@@ -50,6 +53,7 @@ class Diff(Answer):
     redline: tuple[Revision, ...]
     effects: tuple[Effect, ...]
     unchanged: tuple[Unchanged, ...]
+    unprobed: tuple[str, ...]
 
 
 def of_filing(inquiry: Inquiry, name: str) -> Diff:
@@ -57,11 +61,8 @@ def of_filing(inquiry: Inquiry, name: str) -> Diff:
     model, names = inquiry.model, list(inquiry.model.filings)
     found = next((each for each in names if each.lower() == name.strip().lower()), None)
     if not found:
-        raise InputError(
-            f"There is no filing {name!r}. {suggestion(name, names)} 'thirdfriday filings' lists them.".replace(
-                "  ", " "
-            )
-        )
+        hint = suggestion(name, names)
+        raise InputError(sentences(f"There is no filing {name!r}.", hint, "'thirdfriday filings' lists them."))
     if not inquiry.edition.has(found):
         raise InputError(f"{found} was not yet known on that day.")
     after = inquiry.edition.without(names[names.index(found) + 1 :])
@@ -141,6 +142,7 @@ def _diff(title: str, before: Edition, after: Edition, candidates: list[Chapter]
         revisions,
         effects,
         findings.unchanged(),
+        tuple(sorted(findings.unprobed)),
         rules=rules,
         caveats=tuple(said),
     )
@@ -180,6 +182,7 @@ class _Comparison:
         probed = [
             (thing, name) for thing, terms in self._words.terms.items() for name, term in terms.items() if term.probed
         ]
+        reached = set(seen)
         seen |= {read for key in probed for read in contrast.reach(key)}
         # A touched Term that no answer reads is probed for itself.
         loose = {key for key in (contrast.changed or contrast.touched) - seen if key[0] == subject}
@@ -189,8 +192,11 @@ class _Comparison:
             loose = {key for key in loose if not self._words.terms[subject][key[1]].means}
         for key in (*probed, *sorted(loose)):
             # Where only words change, probe what they touch, to show that nothing else does.
-            if contrast.causes(key) if contrast.changed else contrast.reach(key) & contrast.touched:
-                self._probe(key, kept)
+            is_concerned = contrast.causes(key) if contrast.changed else contrast.reach(key) & contrast.touched
+            if is_concerned and self._probe(key, kept):
+                reached |= contrast.causes(key)
+        if kept or not (old or new):
+            self._findings.unprobed |= {term for _, term in contrast.changed - reached}
         return self._end
 
     def _contracts(self, edition: Edition) -> dict[Slot, Contract]:
@@ -326,8 +332,9 @@ class _Comparison:
                 found.setdefault((pair[1].slot, day), (*pair, day))
         return list(found.values())
 
-    def _probe(self, key: TermKey, kept: list[tuple[Contract, Contract]]) -> None:
-        thing, term = key
+    def _probe(self, key: TermKey, kept: list[tuple[Contract, Contract]]) -> bool:
+        """Whether any probe had an answer on either side."""
+        (thing, term), is_answered = key, False
         has_series = thing == self._words.subject and "Cycle" in self._words.choices
         samples: list[Any] = self._samples(key, kept) if has_series else [(None, None, day) for day in self._days]
         incidental = frozenset((thing, each) for each in _DATES) - self._contrast.changed
@@ -348,6 +355,7 @@ class _Comparison:
                 name += f" on {day}"
             topic = term if thing == self._words.subject else f"{thing}'s {term}"
             for facts, before, after in self._contrast.probes(key, pair, incidental):
+                is_answered |= not (isinstance(before, Unanswered) and isinstance(after, Unanswered))
                 if differ(before, after):
                     kind, particulars = change_of(before, after)
                     self._findings.note(
@@ -360,3 +368,4 @@ class _Comparison:
                     )
                 elif not isinstance(after, Unanswered):
                     self._findings.note(topic, "probes", self._chapter.subject, cycle)
+        return is_answered

@@ -13,7 +13,7 @@ from thirdfriday.book.caveats import caveats, citations, doubts
 from thirdfriday.book.edition import Edition, Library
 from thirdfriday.book.explanation import TracedCase, explained
 from thirdfriday.book.model import YEAR, Chapter
-from thirdfriday.errors import CannotSay, InputError, NotListed, suggestion
+from thirdfriday.errors import CannotSay, InputError, NotListed, sentences, suggestion
 from thirdfriday.language.inputs import quoted, read_date
 from thirdfriday.language.operations import roll
 from thirdfriday.language.values import WEEKDAYS, digits
@@ -129,11 +129,8 @@ class Inquiry:
             if str(name).strip().upper().lstrip("/") in (chapter.subject.upper(), chapter.name.upper()):
                 return Subject(chapter)
         names = [chapter.subject for chapter in chapters]
-        raise InputError(
-            f"{quoted(name)} is not a product. {suggestion(str(name), names)} The products are {', '.join(names)}.".replace(
-                "  ", " "
-            )
-        )
+        hint = suggestion(str(name), names)
+        raise InputError(sentences(f"{quoted(name)} is not a product.", hint, f"The products are {', '.join(names)}."))
 
     def subject(self, text: str) -> Subject:
         """A product, a series, an option, a calendar, or "<thing> of <product>"."""

@@ -57,7 +57,8 @@ def option_key(subject: Subject) -> str:
     """The same for every spelling of one option, and in every process."""
     assert subject.contract and subject.spelled and subject.spelled.strike
     slot = subject.contract.slot
-    return f"{subject.chapter.name} {slot.family} {slot.month} {slot.position} {subject.spelled.right}{digits(subject.spelled.strike)}"
+    option = f"{subject.spelled.right}{digits(subject.spelled.strike)}"
+    return f"{subject.chapter.name} {slot.family} {slot.month} {slot.position} {option}"
 
 
 class Instructions:

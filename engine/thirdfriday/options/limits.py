@@ -118,7 +118,8 @@ def _read(inquiry: Inquiry, source: Any, day: date, skip_bad_rows: bool) -> dict
         inquiry.notes += table.notes + holdings.notes()
     if undeclared:
         inquiry.notes.append(
-            f"There is no delta on {counted(undeclared, 'row')}, so the net is given as the range that any deltas could give."
+            f"There is no delta on {counted(undeclared, 'row')}, "
+            "so the net is given as the range that any deltas could give."
         )
     return books
 

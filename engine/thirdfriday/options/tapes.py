@@ -82,7 +82,8 @@ class Tape:
             return []
         if not scan.has_contract:
             raise CannotSay(
-                f"{name} has no record of {self._future} around {spoken(period)}; its symbols are {some(list(scan.others))}."
+                f"{name} has no record of {self._future} around {spoken(period)}; "
+                f"its symbols are {some(list(scan.others))}."
             )
         day = period.start.date()
         is_near = (scan.before and period.start - scan.before <= REACH) or (

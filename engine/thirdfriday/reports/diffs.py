@@ -55,6 +55,11 @@ def _unchanged(diff: Diff) -> list[str]:
     return [f"{who}: {', '.join(topics)}" for who, topics in lines.items()]
 
 
+def _unprobed(diff: Diff) -> list[str]:
+    names = ", ".join(diff.unprobed)
+    return [f"Not probed, so read the redline for them: {names}."] * bool(names)
+
+
 def _scope(diff: Diff) -> str:
     return (
         f"Series that trade from {diff.start} to {diff.end}, with and without the change. Prices in probes are made up."
@@ -88,6 +93,7 @@ def as_text(diff: Diff, colour: bool = False, with_redline: bool = True, with_im
         for effect in diff.effects:
             lines += [f"  {title(_effect(effect))}", *(f"      {example}" for example in effect.examples)]
         lines += [] if diff.effects else [f"  {NO_IMPACT}"]
+        lines += map(wrapped, _unprobed(diff))
         if diff.unchanged:
             lines += ["", title("Probed and unchanged"), *map(wrapped, _unchanged(diff))]
     return "\n".join(lines) + "\n"
@@ -114,16 +120,15 @@ def as_markdown(diff: Diff) -> str:
             *(f"  - {_literal(example)}" for example in effect.examples),
         ]
     lines += [] if diff.effects else [NO_IMPACT]
+    lines += [line for text in _unprobed(diff) for line in ("", _literal(text))]
     if diff.unchanged:
         lines += ["", "### Probed and unchanged", "", *(f"- {_literal(line)}" for line in _unchanged(diff))]
     lines += ["", "## Redline"]
     for revision in _shown(diff):
         lines += ["", f"**{_literal(_heading(revision, diff))}**"]
         if revision.words:
-            lines += [
-                "",
-                f"<pre>\n{_marked(revision.words, lambda text: escape(text, quote=False), '<del>[{}]</del>', '<ins>{}</ins>')}\n</pre>",
-            ]
+            text = _marked(revision.words, lambda text: escape(text, quote=False), "<del>[{}]</del>", "<ins>{}</ins>")
+            lines += ["", f"<pre>\n{text}\n</pre>"]
     lines += [
         line for text in (_restated(diff), "" if diff.redline else NO_REDLINE) if text for line in ("", _literal(text))
     ]
@@ -139,6 +144,7 @@ def as_html_fragment(diff: Diff) -> str:
     parts += [f"<h3>{escape(_effect(effect))}</h3>{items(effect.examples)}" for effect in diff.effects] or [
         f"<p>{NO_IMPACT}</p>"
     ]
+    parts += [f"<p>{escape(text)}</p>" for text in _unprobed(diff)]
     parts += [f"<h3>Probed and unchanged</h3>{items(_unchanged(diff))}"] * bool(diff.unchanged)
     parts += ['</section><section class="redline"><h2>Redline</h2>']
     for revision in _shown(diff):
@@ -153,6 +159,7 @@ def as_html_fragment(diff: Diff) -> str:
 def as_html(diff: Diff) -> str:
     notes = "".join(f"<p>Caveat: {escape(caveat)}</p>" for caveat in diff.caveats)
     return (
-        f'<!doctype html>\n<html lang="en"><meta charset="utf-8"><title>{escape(diff.title)}</title><style>{_STYLE}</style>\n'
+        f'<!doctype html>\n<html lang="en"><meta charset="utf-8"><title>{escape(diff.title)}</title>'
+        f"<style>{_STYLE}</style>\n"
         f"<h1>{escape(diff.title)}</h1>\n{as_html_fragment(diff)}\n{notes}</html>\n"
     )

@@ -150,8 +150,9 @@ class Table:
             )
         _, line, row, missing = best
         raise InputError(
-            f"{self.name}{f':{line}' if line else ''}: the {self._what} have no column for {' or '.join(missing)}. The headings are "
-            f"{', '.join(map(quoted, row[:12]))}. Rename one, or map it: --column {missing[0]}=HEADING."
+            f"{self.name}{f':{line}' if line else ''}: the {self._what} have no column for {' or '.join(missing)}. "
+            f"The headings are {', '.join(map(quoted, row[:12]))}. "
+            f"Rename one, or map it: --column {missing[0]}=HEADING."
         )
 
     def _adopt(self, row: Row, found: dict[str, list[int]], line: int) -> None:
@@ -214,7 +215,8 @@ class Table:
             except csv.Error as error:
                 reason = "a quotation mark is out of place or never closed"
                 if "field limit" in str(error):
-                    reason = f"a field is longer than {csv.field_size_limit():,} characters, or a quotation mark is never closed"
+                    most = csv.field_size_limit()
+                    reason = f"a field is longer than {most:,} characters, or a quotation mark is never closed"
                 raise InputError(f"{self.name}:{self.line}: {reason}.", self.faults) from None
             if reader.line_num == start:
                 return

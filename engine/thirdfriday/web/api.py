@@ -117,7 +117,8 @@ async def _arguments(request: Request, parameters: list[Parameter]) -> dict[str,
     for name in (*texts, *files):
         if name not in by_name or (name in files and by_name[name].kind != "file"):
             raise InputError(
-                f"There is no {'file' if name in files else 'parameter'} {name!r} here. {suggestion(name, by_name)}".strip()
+                f"There is no {'file' if name in files else 'parameter'} {name!r} here. "
+                f"{suggestion(name, by_name)}".strip()
             )
     if missing := [each.name for each in parameters if each.is_required and each.name not in texts | files]:
         raise InputError(f"This question needs: {', '.join(missing)}.")

@@ -48,7 +48,7 @@ vocabulary:
       Instruction Time:
         is: instant
         means: When an instruction reached the Clearing House
-        probes: the Trade Date at 10:00 a.m.
+        probes: (the Trade Date at 10:00 a.m., the Trade Date at 11:00 p.m.)
       Trades:
         is: list of Trade
         means: Sales of the Fixing Future on Globex

@@ -19,7 +19,7 @@ vocabulary:
       Size: {is: number, positive: yes, means: The number of contracts, probes: "50"}
       Closing Out: {is: truth, default: "false", means: The trade closes the party's whole position in the series}
       Request Time: {is: instant, means: When the quote is requested}
-      Listed Series: {is: list of Standard Series, means: The standard series listed on the Trade Date, probes: {none: []}}
+      Listed Series: {is: list of Standard Series, means: The standard series listed on the Trade Date, probes: {no listed series: []}}
       Strike Listed:
         is: truth
         means: The standard series with the same future, style and expiry has this strike

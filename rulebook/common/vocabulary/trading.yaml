@@ -39,8 +39,14 @@ vocabulary:
       Venue: {is: Venue, default: Globex, means: Where the trade is made}
       Moment: {is: instant, means: The instant asked about, probes: the Trade Date at 10:00 a.m.}
       Delta: {is: number, means: The option's delta, probes: "(0.01, 0.2, 0.9)"}
-      Net Position: {is: number, means: "An account's futures equivalents, in the Limit Unit"}
-      Contracts Held: {is: number, means: "An account's contracts of one series, right and side"}
+      Net Position:
+        is: number
+        means: An account's futures equivalents, in the Limit Unit
+        probes: (the Unit Limit, the Unit Limit + 1)
+      Contracts Held:
+        is: number
+        means: An account's contracts of one series, right and side
+        probes: (the Reportable Level - 1, the Reportable Level, the Reportable Level + 1)
       Participant: {is: Participant, means: The class of the party that pays the fee}
     Leg:
       Right: Right
