@@ -1,0 +1,6 @@
+# yaml-language-server: $schema=../../grammar/rulefile.schema.json
+format: 1
+rulebook: A made-up leave policy
+zone: Europe/London
+subject: Employee
+today: Today

@@ -1,0 +1,52 @@
+import os
+import shutil
+
+import pytest
+from hypothesis import settings
+
+import thirdfriday
+from support import ROOT, Result
+from thirdfriday.cli.main import main
+
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session", autouse=True)
+def own_cache(tmp_path_factory):
+    os.environ["THIRDFRIDAY_CACHE"] = str(tmp_path_factory.mktemp("cache"))
+    os.environ["THIRDFRIDAY_DEBUG"] = "1"
+
+
+@pytest.fixture(scope="session")
+def book(own_cache):
+    return thirdfriday.load()
+
+
+@pytest.fixture
+def write(tmp_path):
+    def write(name, content):
+        path = tmp_path / name
+        path.write_bytes(content if isinstance(content, bytes) else content.encode())
+        return path
+
+    return write
+
+
+@pytest.fixture
+def run(capsys):
+    def run(*arguments):
+        code = main(list(map(str, arguments)))
+        return Result(code, *capsys.readouterr())
+
+    return run
+
+
+@pytest.fixture
+def rulebook_copy(tmp_path):
+    return shutil.copytree(ROOT / "rulebook", tmp_path / "rulebook")
+
+
+@pytest.fixture
+def policy_copy(tmp_path):
+    return shutil.copytree(ROOT / "examples" / "leave-policy", tmp_path / "policy")

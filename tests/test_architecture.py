@@ -1,0 +1,82 @@
+import ast
+import re
+from decimal import Decimal
+
+import pytest
+
+from support import ROOT
+
+PACKAGE = ROOT / "engine" / "thirdfriday"
+MODULES = sorted(PACKAGE.rglob("*.py"))
+# A module may import from its own layer and those before it.
+LAYERS = [
+    "errors installation",
+    "language",
+    "book",
+    "tables",
+    "options",
+    "reports",
+    "rulebook __init__",
+    "web",
+    "cli __main__",
+]
+RANKS = {name: rank for rank, names in enumerate(LAYERS) for name in names.split()}
+
+
+def nodes(path):
+    return ast.walk(ast.parse(path.read_text()))
+
+
+def test_imports_run_one_way():
+    upward = []
+    for path in MODULES:
+        own = path.relative_to(PACKAGE).parts[0].removesuffix(".py")
+        for node in nodes(path):
+            if isinstance(node, ast.ImportFrom | ast.Import):
+                prefix = f"{node.module}." if isinstance(node, ast.ImportFrom) else ""
+                targets = [
+                    parts[1]
+                    for alias in node.names
+                    if (parts := f"{prefix}{alias.name}".split("."))[0] == "thirdfriday"
+                ]
+                upward += [(path.name, target) for target in targets if RANKS[target] > RANKS[own]]
+    assert upward == []
+
+
+def exchange_facts(source, book):
+    """Products, codes, rule numbers, filings, times, dates, zones and figures in some Python."""
+    model = book._library.model
+    names = [name for chapter in model.chapters.values() for name in (chapter.name, chapter.subject)] + list(
+        model.filings
+    )
+    words = rf"\b({'|'.join(map(re.escape, names))})\b"
+    words += r"|\b(EW|EV|QN|EX|MQ)[1-4E]?[FGHJKMNQUVXZ]?\d*\b|\bX\d\d\b|Chicago|America/"
+    found = [match[0] for match in re.finditer(words + r"|\d:\d\d ?[ap]\.m|\b20[12]\d-\d\d", source)]
+    figures = {
+        Decimal(each) for each in ("0.05", "0.25", "250", "28000", "140000", "9999.9", "1.75", "366", "186", "126")
+    }
+    for node in ast.walk(ast.parse(source)):
+        if (
+            isinstance(node, ast.Constant)
+            and re.fullmatch(r"\d+(\.\d+)?", str(node.value))
+            and Decimal(str(node.value)) in figures
+        ):
+            found.append(node.value)
+    return found
+
+
+def test_no_fact_of_the_exchange_is_in_python(book):
+    assert {path.name: found for path in MODULES if (found := exchange_facts(path.read_text(), book))} == {}
+
+
+@pytest.mark.parametrize(
+    "source",
+    ['p = "ES"', "# see 358A", 't = Decimal("0.25")', 'c = "EW3N6"', "# at 3:00 p.m.", 'z = "America/Chicago"'],
+)
+def test_that_search_would_find_one(book, source):
+    assert exchange_facts(source, book)
+
+
+def test_the_lower_layers_know_nothing_of_options():
+    text = "".join(path.read_text() for layer in ("language", "book") for path in (PACKAGE / layer).glob("*.py"))
+    assert re.findall(r"(?i)\b(?:strikes?|premium|futures?|expiry|fixing|underlying)\b", text) == []
