@@ -312,6 +312,12 @@ class Typer:
         nth = _number(t.ORDINALS[str(ordinal.children[0])])
         return self._apply("numbered_day", [self._typed(kind), nth, self._typed(month)], ordinal)
 
+    def _at(self, day: Any, clock: Any) -> Typed:
+        # "30 seconds before the Day at noon" counts back from noon, while "the Business Day before ..." is a day.
+        if day.data in ("before", "after") and (span := self._typed(day.children[0])).type == t.DURATION:
+            return self._apply(str(day.data), [span, self._at(day.children[1], clock)], day)
+        return self._apply("at", [self._typed(day), self._typed(clock)], day)
+
     def _named_in_year(self, term: Syntax, year: Any) -> Typed:
         if term.children[0] == EASTER:
             return self._apply("easter", [self._typed(year)], term)
