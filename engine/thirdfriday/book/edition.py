@@ -14,7 +14,7 @@ from thirdfriday.book.amendments import ChapterText, applied, changes_to
 from thirdfriday.book.bounded import Bounded
 from thirdfriday.book.case import Case
 from thirdfriday.book.days import Days
-from thirdfriday.book.model import FIRST_TEXT, Chapter, restored
+from thirdfriday.book.model import FIRST_TEXT, Chapter, Place, restored
 from thirdfriday.book.sources import Source
 from thirdfriday.book.version import Shared, Version, closure
 from thirdfriday.errors import CannotSay, InputError, suggestion
@@ -55,11 +55,16 @@ class Library:
         # Imported here: a start that finds the cache never needs YAML, the parser or the schema.
         from thirdfriday.book.reader import checked_json
 
+        return checked_json(self.sources, self._shown_folder())
+
+    def _shown_folder(self) -> str:
         here = Path.cwd()
-        return checked_json(
-            self.sources,
-            str(self.folder.relative_to(here) if self.folder.is_relative_to(here) else self.folder),
-        )
+        return str(self.folder.relative_to(here) if self.folder.is_relative_to(here) else self.folder)
+
+    def located(self, place: Place) -> str:
+        """A place as an editor started here would find it."""
+        is_draft = any(source.is_draft and source.name == place.file for source in self.sources)
+        return str(place) if is_draft else str(Path(self._shown_folder(), str(place)))
 
     def known_on(self, day: date | None) -> "Edition":
         if day is None:

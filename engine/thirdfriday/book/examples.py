@@ -51,7 +51,7 @@ def run(library: Library, setting: Setting) -> ExampleRun:
     results = [_failures(library, example, setting, used) for example in model.examples]
     reached = {binding.written_in for binding in used}
     unreached = tuple(
-        f"{rule.number} ({rule.place})"
+        f"{rule.number} ({library.located(rule.place)})"
         for index, rule in enumerate(model.rules)
         if rule.clauses and index not in reached
     )
@@ -63,7 +63,7 @@ def run(library: Library, setting: Setting) -> ExampleRun:
 def _failures(library: Library, example: Example, setting: Setting, used: set[Binding]) -> list[Failure]:
     def failure(asked: str, expected: Any, actual: str, steps: tuple[Step, ...] = ()) -> Failure:
         return Failure(
-            str(example.place),
+            library.located(example.place),
             example.subject,
             asked,
             spoken(tuple(expected) if isinstance(expected, list) else expected),

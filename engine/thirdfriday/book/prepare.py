@@ -115,6 +115,9 @@ class _Specialiser:
         try:
             return self._inlined(case, term)
         except _TooInvolved:
+            # Any rule beneath may be used when it is called, so all are cited.
+            version = case.governing(term).version
+            case.used.update(each for key in version.reach([(case.thing, term)]) for each in version.bindings(*key))
             return _DECLINE
 
     def _inlined(self, case: Case, term: str) -> Code:
@@ -125,7 +128,6 @@ class _Specialiser:
         case = case.governing(term)
         declared = case.version.model.vocabulary.terms[case.thing][term]
         if declared.collects:
-            case.used.update(case.version.bindings(case.thing, term))
             raise _TooInvolved
         branches = []
         for binding in case.version.bindings(case.thing, term):

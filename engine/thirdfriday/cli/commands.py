@@ -7,21 +7,11 @@ from typing import Any
 from thirdfriday.cli.output import emit
 from thirdfriday.cli.terminal import Progress, complain
 from thirdfriday.errors import InputError
+from thirdfriday.language.inputs import read_pairs
 from thirdfriday.options.series import Series
 from thirdfriday.rulebook import Rulebook, load
 
 NO, CANNOT_SAY = 1, 3
-
-
-def assignments(written: list[str] | None, flag: str) -> dict[str, str]:
-    found: dict[str, str] = {}
-    for each in written or ():
-        name, mark, value = (part.strip() for part in each.partition("="))
-        if not (name and mark):
-            raise InputError(f"{flag} takes NAME=VALUE, not {each!r}.")
-        if found.setdefault(name, value) != value:
-            raise InputError(f"{flag} gives {name} twice: {found[name]} and {value}.")
-    return found
 
 
 def file(options: Namespace, path: str | None) -> Any:
@@ -30,7 +20,7 @@ def file(options: Namespace, path: str | None) -> Any:
     from thirdfriday.tables.columns import NAMES
     from thirdfriday.tables.inputfile import InputFile
 
-    columns = assignments(options.column, "--column")
+    columns = read_pairs(options.column, "--column")
     if unknown := [name for name in columns if name.lower() not in NAMES]:
         raise InputError(
             f"--column takes one of our names before the =, not {unknown[0]!r}. They are: {', '.join(sorted(NAMES))}."
@@ -42,7 +32,7 @@ def file(options: Namespace, path: str | None) -> Any:
 
 
 def _ask(book: Rulebook, o: Namespace, **asked: Any) -> Any:
-    facts: dict[str, Any] = assignments(o.fact, "--fact")
+    facts: dict[str, Any] = read_pairs(o.fact, "--fact")
     if o.events:
         from thirdfriday.options.events import event_facts
 

@@ -11,10 +11,11 @@ from dataclasses import replace
 from pathlib import Path
 
 from thirdfriday.book.answers import Answers
-from thirdfriday.cli.commands import assignments, file
+from thirdfriday.cli.commands import file
 from thirdfriday.cli.output import as_table, aside, emit
 from thirdfriday.cli.terminal import Progress, harmless, plain
 from thirdfriday.errors import InputError, counted
+from thirdfriday.language.inputs import read_pairs
 from thirdfriday.options import expiry, expiry_files
 from thirdfriday.options.inquiry import Inquiry
 from thirdfriday.rulebook import load
@@ -32,7 +33,7 @@ def expire(o: Namespace) -> int:
         format_ = suffix
     request = expiry.Request(
         file(o, o.positions),
-        assignments(o.price, "--price"),
+        read_pairs(o.price, "--price"),
         file(o, o.prices),
         file(o, o.instructions),
         o.seed,

@@ -180,3 +180,15 @@ def _written_instant(text: str, zone: tzinfo, order: str) -> datetime:
         return datetime.fromisoformat(moment.isoformat() + offset)
     except ValueError:
         raise InputError(f"{quoted(text)} has an impossible offset.") from None
+
+
+def read_pairs(written: list[str] | None, option: str) -> dict[str, str]:
+    """Texts of the form NAME=VALUE, given for an option."""
+    found: dict[str, str] = {}
+    for each in written or ():
+        name, mark, value = (part.strip() for part in each.partition("="))
+        if not (name and mark):
+            raise InputError(f"{option} takes NAME=VALUE, not {each!r}.")
+        if found.setdefault(name, value) != value:
+            raise InputError(f"{option} gives {name} twice: {found[name]} and {value}.")
+    return found

@@ -143,15 +143,21 @@ def _accumulated(prices: Settlements, case: Case, days: list[date]) -> tuple[dic
     return added, priced
 
 
+def _priced_days(
+    inquiry: Inquiry, subject: Subject, day: date, settlement: Any, reference: Any, settlements: Any, accumulated: bool
+) -> tuple[Settlements, list[date]]:
+    if accumulated and (settlements is None or settlement is not None or reference is not None):
+        raise InputError("Accumulated strikes need a file of settlements, and no single settlement or reference.")
+    prices = Settlements(inquiry, settlement, reference, settlements)
+    return prices, _days(inquiry, subject, day) if accumulated else [day]
+
+
 def strikes(
     inquiry: Inquiry, symbol: str, settlement: Any, reference: Any, settlements: Any, accumulated: bool
 ) -> Strikes:
     subject = inquiry.series(symbol)
     day = inquiry.trading_day(subject)
-    if accumulated and (settlements is None or settlement is not None or reference is not None):
-        raise InputError("Accumulated strikes need a file of settlements, and no single settlement or reference.")
-    prices = Settlements(inquiry, settlement, reference, settlements)
-    days = _days(inquiry, subject, day) if accumulated else [day]
+    prices, days = _priced_days(inquiry, subject, day, settlement, reference, settlements, accumulated)
 
     def build(case: Case) -> Strikes:
         added, last = _accumulated(prices, case, days)
@@ -172,10 +178,7 @@ def strike(
     if not subject.is_option:
         raise InputError(f"Name the strike too, as in '{subject.name} C100'.")
     day, price = inquiry.trading_day(subject), subject.facts["Exercise Price"]
-    if accumulated and (settlements is None or settlement is not None or reference is not None):
-        raise InputError("Accumulated strikes need a file of settlements, and no single settlement or reference.")
-    prices = Settlements(inquiry, settlement, reference, settlements)
-    days = _days(inquiry, subject, day) if accumulated else [day]
+    prices, days = _priced_days(inquiry, subject, day, settlement, reference, settlements, accumulated)
 
     def build(case: Case) -> StrikeStatus:
         added, last = _accumulated(prices, case, days)

@@ -12,9 +12,10 @@ from starlette.responses import JSONResponse
 
 from thirdfriday.book.facts import term_named
 from thirdfriday.errors import Diagnostic, Error, InputError, RulebookError, suggestion
+from thirdfriday.language.inputs import read_pairs
 from thirdfriday.rulebook import Rulebook
 from thirdfriday.web import jobs
-from thirdfriday.web.requests import READING, fields_of, pairs, status_of
+from thirdfriday.web.requests import READING, fields_of, status_of
 from thirdfriday.web.shelf import STALE
 
 MOST_DAYS = 1_830
@@ -96,7 +97,7 @@ def _parameters(method: str) -> list[Parameter]:
 def _value(parameter: Parameter, texts: list[str]) -> Any:
     name, _, kind, _ = parameter
     if kind in ("list", "pairs"):
-        return texts if kind == "list" else pairs(texts, name)
+        return texts if kind == "list" else read_pairs(texts, name)
     if kind == "file":
         raise InputError(f"{name} is a file: upload it in a multipart POST.")
     if len(set(texts)) > 1:

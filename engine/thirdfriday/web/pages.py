@@ -18,13 +18,13 @@ from thirdfriday.book.facts import read_value
 from thirdfriday.book.redline import lines_of, marked
 from thirdfriday.book.texts import located
 from thirdfriday.errors import Error, InputError
-from thirdfriday.language.inputs import read_number
+from thirdfriday.language.inputs import read_number, read_pairs
 from thirdfriday.language.values import MONTH_NAMES, Month
 from thirdfriday.reports.diffs import as_html_fragment
 from thirdfriday.web import jobs, pictures
 from thirdfriday.web.api import answered
 from thirdfriday.web.page import Page, slug
-from thirdfriday.web.requests import fields_of, pairs, status_of
+from thirdfriday.web.requests import fields_of, status_of
 
 Files = dict[str, jobs.Upload]
 
@@ -213,7 +213,7 @@ def _expiry(page: Page, files: Files) -> Response:
             if name in files
         }
         settings = {
-            "prices": pairs([each for each in written if each], "price"),
+            "prices": read_pairs([each for each in written if each], "price"),
             "seed": int(seed),
             "partial": "partial" in page.fields,
         }

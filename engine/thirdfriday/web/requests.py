@@ -5,7 +5,8 @@ from typing import Any
 from starlette.datastructures import UploadFile
 from starlette.requests import Request
 
-from thirdfriday.errors import CannotSay, Error, InputError, NotListed
+from thirdfriday.errors import CannotSay, Error, NotListed
+from thirdfriday.language.inputs import read_pairs
 from thirdfriday.web.jobs import Upload
 from thirdfriday.web.workers import Busy
 
@@ -17,15 +18,6 @@ def status_of(error: Error) -> tuple[int, str]:
     if isinstance(error, CannotSay):
         return 422, "cannot-say"
     return (503, "busy") if isinstance(error, Busy) else (404 if isinstance(error, NotListed) else 400, "bad-input")
-
-
-def pairs(written: list[str], name: str) -> dict[str, str]:
-    found: dict[str, str] = {}
-    for each in written:
-        key, mark, value = (part.strip() for part in each.partition("="))
-        if not (key and mark) or found.setdefault(key, value) != value:
-            raise InputError(f"Each {name} is NAME=VALUE, and a name comes once; {each!r} is not so.")
-    return found
 
 
 async def fields_of(request: Request) -> tuple[dict[str, list[str]], dict[str, Upload]]:
@@ -46,5 +38,5 @@ async def fields_of(request: Request) -> tuple[dict[str, list[str]], dict[str, U
             texts.setdefault(name.replace("-", "_"), []).append(value)
     reading: dict[str, Any] = {name: texts.pop(name)[-1] for name in READING if contents and name in texts}
     if contents and "column" in texts:
-        reading["columns"] = pairs(texts.pop("column"), "column")
+        reading["columns"] = read_pairs(texts.pop("column"), "column")
     return texts, {name.replace("-", "_"): Upload(*content, reading) for name, content in contents.items()}
