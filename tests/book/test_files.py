@@ -31,6 +31,7 @@ DRAFT = filing(
         DRAFT.replace("the Full Allowance - 1", "\u201cthe Full Allowance \u2212 1\u201d").encode(),
         DRAFT.replace("new-starters", "new\u2011starters").replace("2027-03-01", "1 March 2027").encode(),
         DRAFT.replace("- 1", "- 1  # a comment").encode(),
+        DRAFT.replace("basis: filed", "basis: Filed").encode(),
     ],
 )
 def test_other_savings_give_the_same_rules(write, data):

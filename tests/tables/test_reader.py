@@ -180,3 +180,11 @@ def test_typed_cells_keep_their_digits(book, write):
     }
     for data in (parquet(pyarrow.table(columns)), workbook([list(columns), [moment, 2568.1, 1]])):
         assert book.fixing("EW2X18", write("t", data)).price == D("2568.10")
+
+
+def test_an_account_may_be_named_total_but_a_row_of_totals_is_passed_over(book, write):
+    path = write("positions", "account,symbol,quantity,memo\nTotal,EW2X8 C2750,3,\nTotal,,3,x\n")
+    found = book.expire(path, prices={"ESZ8": "2750.13"}, on="2018-11-09")
+    assert [(each.account, each.quantity) for each in found] == [("Total", 3)]
+    tape = write("tape", "time,price,size\n2018-11-09 14:59:40,2750.25,2\nTotal,2750.25,2\n")
+    assert str(book.fixing("EW2X18", tape).price) == "2750.25"

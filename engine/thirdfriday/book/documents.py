@@ -22,6 +22,7 @@ MOST_NODES = 30_000
 _TOO_DEEP = f"a rule file may nest {MOST_DEPTH} deep"
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NOT_PROSE = {"format", "effective", "published", "basis", "starts", "announced", "on", "known", "from"}
+_ANY_CASE = {"basis", "launch", "positive", "probed", "collects"}
 _SPACES = str.maketrans(dict.fromkeys("\u00a0\u2007\u2009\u202f", " "))
 
 
@@ -214,7 +215,7 @@ class _Builder:
         value = event.value
         if not value.isascii():
             value = unpasted(re.sub(r"^\u201c([^\u201c\u201d]*)\u201d$", r"\1", value))
-        text = Text(value)
+        text = Text(value.lower() if key in _ANY_CASE else value)
         text.place = self._place(event)
         end, lines = event.end_mark, self._faults.lines[self._name]
         if getattr(event, "tag", None):

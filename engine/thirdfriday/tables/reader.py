@@ -230,9 +230,7 @@ class Table:
         filled = [cell for cell in cells if cell]
         if cells[0].startswith("#") and len(filled) == 1:
             return None
-        if (filled[0].lower() in _TOTALS and not all(cells[:width])) or (
-            len(filled) == 1 == len(cells) and re.match(r"totals?\b", filled[0], re.IGNORECASE)
-        ):
+        if self._is_total(cells, filled[0]):
             if (note := f"Line {self.line} of {self.name} is a total, and was passed over.") not in self.notes:
                 self.notes.append(note)
             return None
@@ -244,6 +242,13 @@ class Table:
             )
             return None
         return row[:width] + [""] * (width - len(row))
+
+    def _is_total(self, cells: Row, label: str) -> bool:
+        if label.lower() not in _TOTALS:
+            return len(cells) == 1 and bool(re.match(r"totals?\b", label, re.IGNORECASE))
+        # An account, or a column that is not ours, may really have that name.
+        has = {column for column, at in self.index.items() if at < len(cells) and cells[at] not in ("", label)}
+        return any(has.isdisjoint(group) for group in self._layout.required)
 
     # Cells. Each gives None for a bad one, and notes the fault.
 
