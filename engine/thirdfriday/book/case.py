@@ -28,14 +28,8 @@ class Case(dict[str, Any]):
         used: set[Binding],
     ) -> None:
         dict.__init__(self, facts)
-        self.edition, self.version, self.thing, self.day, self.facts, self.used = (
-            edition,
-            version,
-            thing,
-            day,
-            facts,
-            used,
-        )
+        self.edition, self.version, self.thing = edition, version, thing
+        self.day, self.facts, self.used = day, facts, used
         self._resolvers = version.resolvers[thing]
         self._twin: Case | None = None
         self[version.today] = day
@@ -62,7 +56,7 @@ class Case(dict[str, Any]):
         return self.edition.days(kind)
 
     def related(self, thing: str, key: Any) -> "Case":
-        facts = {self.version.model.vocabulary.things[thing].key: key}
+        facts = {self.version.keys[thing]: key}
         return self.related_kind()(self.edition, self.version, thing, self.day, facts, self.used)
 
     @staticmethod
@@ -85,7 +79,7 @@ class Case(dict[str, Any]):
 
     def optional(self, term: str) -> Any:
         """The Term's value, or None where no rule in force defines it."""
-        if term not in self.version.model.vocabulary.terms[self.thing]:
+        if term not in self._resolvers and term not in self.version.model.vocabulary.terms[self.thing]:
             return None
         try:
             return self[term]

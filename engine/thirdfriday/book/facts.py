@@ -15,6 +15,8 @@ from thirdfriday.language.values import EXACT, MONTH_NAMES, WEEKDAYS, Interval, 
 
 _TRUTHS = {"true": True, "yes": True, "false": False, "no": False}
 
+_AS_THEY_ARE, _DATED = (str, int, type(None)), (date, time)
+
 
 def _bare(name: str) -> str:
     return re.sub(r"[\s_-]+", " ", name).strip().lower().removeprefix("the ")
@@ -111,13 +113,13 @@ def outward(value: Any, labels: Mapping[str, str] | None = None) -> Any:
 
 def as_json(value: Any) -> Any:
     """Decimals as text, counts as integers, dates and instants as ISO."""
-    if value is None or isinstance(value, str | int):
+    if isinstance(value, _AS_THEY_ARE):
         return value
+    if isinstance(value, _DATED):
+        return value.isoformat()
     match value:
         case Decimal():
             return digits(value)
-        case date() | time():
-            return value.isoformat()
         case Interval(start, end):
             return {"start": start.isoformat(), "end": end.isoformat()}
         case Case() | Month():

@@ -65,6 +65,7 @@ class Version:
     def __init__(self, shared: Shared, chapter: str, text: ChapterText) -> None:
         self._shared, self.model, self.chapter, self.text = shared, shared.model, chapter, text
         self.today = self.model.vocabulary.today
+        self.keys = {name: thing.key for name, thing in self.model.vocabulary.things.items()}
         # What others work out from this version, so that editions which share it share that too.
         self.derived: Bounded[Any, Any] = Bounded(MOST_DERIVED)
         self.resolvers = {thing: self._resolvers_for(thing) for thing in self.model.vocabulary.things}

@@ -26,6 +26,8 @@ MOST_CHARACTERS = 10_000
 Days = Container[date]
 Key = Callable[[Any], Any]
 
+_ONE = Decimal(1)
+
 add, subtract, multiply, divide = EXACT.add, EXACT.subtract, EXACT.multiply, EXACT.divide
 remainder, minus, absolute = EXACT.remainder, EXACT.minus, EXACT.abs
 greater, lesser, is_any = max, min, bool
@@ -42,7 +44,7 @@ def _whole(number: Decimal) -> int:
 
 
 def _round(number: Decimal, step: Decimal, mode: str) -> Decimal:
-    return multiply(divide(number, step).quantize(Decimal(1), mode, EXACT), step)
+    return multiply(divide(number, step).quantize(_ONE, mode, EXACT), step)
 
 
 def round_nearest(number: Decimal, step: Decimal) -> Decimal:

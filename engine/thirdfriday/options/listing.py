@@ -91,7 +91,7 @@ class Contract(NamedTuple):
 
     @property
     def used(self) -> set[Binding]:
-        return self.opening.cycle.case.used | self.opening.candidate.case.used | self.opening.membership
+        return self.opening.cycle.case.used.union(self.opening.candidate.case.used, self.opening.membership)
 
 
 class Opening(NamedTuple):
@@ -161,24 +161,33 @@ class Cycle:
         nearest = self.nearest(self.era.end - DAY)
         return nearest[-1].slot.month if nearest else Month.of(self.era.end)
 
-    def _before(self, candidate: Candidate) -> Iterator[Candidate]:
-        month = candidate.slot.month
-        floor = max(self._first_month, month.plus(-MOST_MONTHS_AHEAD))
-        while month >= floor:
+    def _before(self, candidate: Candidate, places: int, only_further: bool = False) -> Candidate | None:
+        """The member so many places earlier, if the era reaches back that far."""
+        month, due = candidate.slot.month, candidate.due
+        for _ in range(MOST_MONTHS_AHEAD + 1):
+            if month < self._first_month:
+                break
             for each, _ in reversed(self.members(month)):
-                if each.due < candidate.due:
-                    yield each
+                if each.due < due and (not only_further or self._is_further(each)):
+                    places -= 1
+                    if not places:
+                        return each
             month = month.plus(-1)
+        return None
 
     def opening(self, slot: Slot) -> Opening | None:
-        member = next((member for member in self.members(slot.month) if member[0].slot == slot), None)
-        if member is None or not member[0].is_listable or not self.count:
+        for member in self.members(slot.month):
+            if member[0].slot == slot:
+                break
+        else:
+            return None
+        if not member[0].is_listable or not self.count:
             return None
         leader: Candidate | None = member[0]
         if self.further and self._is_further(member[0]):
             # It is listed as soon as the further member so many places before it is among the nearest.
-            leader = next(islice(filter(self._is_further, self._before(member[0])), self.further - 1, None), None)
-        after = next(islice(self._before(leader), self.count - 1, None), None) if leader else None
+            leader = self._before(member[0], self.further, only_further=True)
+        after = self._before(leader, self.count) if leader else None
         business = self.era.edition.days("Business Day")
         turn = roll(business, after.due + DAY, 1) if after else date.min
         day = turn if turn >= self.era.start else roll(business, self.era.start, 1)
@@ -191,13 +200,8 @@ class Era:
     """A stretch of days with the same listing rules. It includes `start` and not `end`."""
 
     def __init__(self, edition: Edition, chapter: str, start: date, end: date, filings: list[str]) -> None:
-        self.edition, self._chapter, self.start, self.end, self.filings = (
-            edition,
-            chapter,
-            start,
-            end,
-            filings,
-        )
+        self.edition, self._chapter, self.filings = edition, chapter, filings
+        self.start, self.end = start, end
         self._by_family: dict[str, list[Cycle]] = {}
         self._last_months: dict[str, Month] = {}
         self._subject = edition.model.vocabulary.subject
@@ -263,12 +267,7 @@ class Era:
         found = []
         for position, day in enumerate(common.optional("Schedule") or ()):
             case = Case(
-                self.edition,
-                self._version,
-                self._subject,
-                self.start,
-                {**facts, "Scheduled Day": day},
-                set(common.used),
+                self.edition, self._version, self._subject, self.start, {**facts, "Scheduled Day": day}, {*common.used}
             )
             slot = Slot(facts["Family"], facts["Contract Month"], position)
             found.append(
@@ -288,6 +287,7 @@ class Listing:
         self.edition, self.chapter = edition, chapter
         self.families = tuple(edition.model.vocabulary.choices.get("Family", ()))
         self._contracts: Bounded[Slot, Contract | None] = Bounded(MOST_KEPT)
+        self._reaching: Bounded[tuple[str, Month], list[tuple[int, list[Cycle]]]] = Bounded(MOST_KEPT)
         model, terms = edition.model, edition.library.reach(LISTING_TERMS)
         first = date.fromisoformat(chapter.starts)
         starts: dict[date, list[str]] = {first: []}
@@ -334,7 +334,8 @@ class Listing:
                     yield position, [cycle for cycle in cycles if month <= cycle.last_month]
 
     def _traced(self, slot: Slot) -> Contract | None:
-        for position, cycles in self._eras_reaching(slot.family, slot.month):
+        key = slot[:2]
+        for position, cycles in self._reaching.get(key) or self._reaching.keep(key, list(self._eras_reaching(*key))):
             if openings := [opening for cycle in cycles if (opening := cycle.opening(slot))]:
                 return self._followed(min(openings, key=itemgetter(0)), self.eras[position + 1 :])
         return None

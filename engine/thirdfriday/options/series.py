@@ -65,7 +65,7 @@ def described(edition: Edition, contract: Contract, day: date | None = None) -> 
         str(contract.slot.month),
         contract.withdrawn_by.start if contract.withdrawn_by else None,
     )
-    used = frozenset(case.used.union(named.used, contract.used))
+    used = frozenset(contract.used).union(case.used, named.used)
     rules, said = _grounds(edition, used, governing)
     return known.keep(key, (Series(*values, rules=rules, caveats=(*_withdrawal(values[0], contract), *said)), used))
 
