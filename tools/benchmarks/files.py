@@ -65,7 +65,7 @@ def expire(folder, shrink):
         lambda: run(*command),
         *(lambda path=path: run(sys.executable, "-c", COPY, path, folder / "copy.csv") for path in (source, target)),
     ]
-    ours, narrow, wide = best(works, 3)
+    ours, narrow, wide = best(works, 5)
     yield row(f"`expire`, {count:,} positions to CSV", ours, "`csv` copy of the input", narrow, 3)
     yield row("The same", ours, "`csv` copy of the output", wide)
     small = peak_memory(*command)

@@ -162,7 +162,7 @@ def frame(_, shrink):
     fresh = thirdfriday.load()
     (first,) = best([lambda: fresh.annotate(symbols)], 1)
     agree(book.annotate(symbols).equals(joined()), True, "frame")
-    ours, theirs = best([lambda: book.annotate(symbols), joined], 7)
+    ours, theirs = best([lambda: book.annotate(symbols), joined], 21)
     yield row(
         f"{len(symbols):,} symbols ({len(options):,} distinct) in a Polars frame",
         ours,

@@ -151,6 +151,14 @@ def expire(inquiry: Inquiry, request: Request, sink: Sink | None = None) -> Expi
         return day.finished(tuple(kept))
 
 
+# A row's symbol, its fate, its option's key if that has instructions, and its last cells if it delivers nothing.
+_Entry = tuple[str, Fate | Other, str, tuple[str, ...]]
+
+
+def _idle(fate: Fate, rule: str, note: str) -> tuple[str, ...]:
+    return "abandoned" if fate.expires else "open", "0", "", "0", "", "0.00", rule, note
+
+
 class _Day:
     def __init__(self, inquiry: Inquiry, request: Request, cleanup: ExitStack) -> None:
         self._inquiry, self._request, self._day = inquiry, request, inquiry.day()
@@ -211,93 +219,63 @@ class _Day:
             if allotted:
                 self._exercised_early.add(option)
 
-    def _entry(self, row: Row) -> tuple[str, Fate | Other, str] | None:
-        """The row's symbol, its fate, and its option's key if it has instructions."""
+    def _entry(self, row: Row) -> _Entry | None:
         holding = self._holdings.of(row)
         if holding is None or isinstance(holding, Other):
-            return holding and (self._table.text(row, self._holdings.column), holding, "")
-        if self._fates.case(holding)["Expiration Date"] < self._day:
-            self._table.fault(
-                row, self._holdings.column, f"it expired on {self._fates.case(holding)['Expiration Date']}"
-            )
+            return holding and (self._table.text(row, self._holdings.column), holding, "", ())
+        expiry = self._fates.case(holding)["Expiration Date"]
+        if expiry < self._day:
+            self._table.fault(row, self._holdings.column, f"it expired on {expiry}")
             return None
         option = option_key(holding) if self._instructed else ""
-        return (
-            self._holdings.symbol(row),
-            self._fates.of(holding, option in self._exercised_early),
-            option * (option in self._instructed),
-        )
+        fate = self._fates.of(holding, option in self._exercised_early)
+        if option in self._instructed:
+            return self._holdings.symbol(row), fate, option, ()
+        return self._holdings.symbol(row), fate, "", () if fate.is_automatic else _idle(fate, fate.rule, fate.note)
 
     def rows(self) -> Iterator[Cells]:
+        """The hot loop: each distinct option and quantity is worked out once."""
         table, holdings, totals = self._table, self._holdings, self._totals if self._request.summary else None
-        entries: Bounded[Any, tuple[str, Fate | Other, str]] = Bounded(MOST_KEPT)
-        sizes: Bounded[Any, tuple[int, str, str, str]] = Bounded(MOST_KEPT)
+        # Plain dicts, whose lookups are a little faster than a subclass's.
+        entries: dict[Any, _Entry] = {}
+        sizes: dict[Any, tuple[int, str, str, str]] = {}
         key_of, account_at = holdings.key, table.index.get("account", -1)
         size_of = itemgetter(*(table.index[column] for column in ("quantity", "side") if column in table.index))
         extra_at, count = self._extra, 0
+        cells: Cells
+        fate: Any
         for row in table.rows():
-            entry = entries.get(key_of(row))
-            if entry is None and (entry := self._entry(row)):
-                entries.keep(key_of(row), entry)
+            try:
+                symbol, fate, option, idle = entries[key_of(row)]
+                quantity, same, opposite, contracts = sizes[size_of(row)]
+            except KeyError:
+                if len(entries) >= MOST_KEPT or len(sizes) >= MOST_KEPT:
+                    entries, sizes = {}, {}
+                if entry := entries.get(key_of(row)) or self._entry(row):
+                    symbol, fate, option, idle = entries[key_of(row)] = entry
+                if not (entry and type(fate) is Other):
+                    size = holdings.quantity(row)
+                    if entry is None or size is None:
+                        continue
+                    sizes[size_of(row)] = size, str(size), str(-size), str(abs(size))
+                    quantity, same, opposite, contracts = sizes[size_of(row)]
             account = row[account_at].strip() if account_at >= 0 else ""
-            cells: Cells
-            if entry and type(entry[1]) is Other:
-                holdings.pass_over(row, entry[1])
-                cells = (
-                    account,
-                    entry[0],
-                    table.text(row, "quantity"),
-                    "not-covered",
-                    "0",
-                    "",
-                    "0",
-                    "",
-                    "",
-                    "",
-                    entry[1].kind,
-                )
+            if idle:
+                cells = (account, symbol, same) + idle  # noqa: RUF005
+            elif type(fate) is Other:
+                holdings.pass_over(row, fate)
+                cells = account, symbol, table.text(row, "quantity"), "not-covered", "0", "", "0", "", "", "", fate.kind
             else:
-                size = sizes.get(size_of(row))
-                if size is None and (quantity := holdings.quantity(row)) is not None:
-                    size = sizes.keep(size_of(row), (quantity, str(quantity), str(-quantity), str(abs(quantity))))
-                if entry is None or size is None:
-                    continue
-                fate: Fate
-                symbol, fate, option = entry  # type: ignore[assignment]
-                quantity, same, opposite, contracts = size
-                expires, is_automatic, rule, future, price, futures, variation, note = fate
-                if option:
+                if option or not quantity:
                     cells = self._instructed_row(account, symbol, quantity, fate, option)
-                elif is_automatic and quantity:
-                    cells = (
-                        account,
-                        symbol,
-                        same,
-                        "exercised" if quantity > 0 else "assigned",
-                        contracts,
-                        future,
-                        same if futures == 1 else opposite if futures == -1 else str(futures * quantity),
-                        price,
-                        f"{multiply(variation, quantity):f}" if variation else "0.00",
-                        rule,
-                        note,
-                    )
                 else:
-                    cells = (
-                        account,
-                        symbol,
-                        same,
-                        "abandoned" if expires else "open",
-                        "0",
-                        "",
-                        "0",
-                        "",
-                        "0.00",
-                        rule,
-                        note,
-                    )
+                    _, _, rule, future, price, futures, variation, note = fate
+                    word = "exercised" if quantity > 0 else "assigned"
+                    delivered = same if futures == 1 else opposite if futures == -1 else str(futures * quantity)
+                    amount = f"{multiply(variation, quantity):f}" if variation else "0.00"
+                    cells = account, symbol, same, word, contracts, future, delivered, price, amount, rule, note
                 if totals is not None and cells[5]:
-                    total = totals.get((account, future)) or totals.setdefault((account, future), [0, Decimal(0)])
+                    total = totals.get((account, cells[5])) or totals.setdefault((account, cells[5]), [0, Decimal(0)])
                     total[0], total[1] = total[0] + int(cells[6]), add(total[1], Decimal(cells[8]))
             count += 1
             yield (*cells, *[row[at] for at in extra_at]) if extra_at else cells
@@ -313,7 +291,7 @@ class _Day:
             self._undetermined[symbol] = None
             return *lead, "undetermined", "", "", "", "", "", *end
         if not contracts:
-            return *lead, "abandoned" if fate.expires else "open", "0", "", "0", "", "0.00", *end
+            return *lead, *_idle(fate, *end)
         signed = contracts if quantity > 0 else -contracts
         return (
             *lead,

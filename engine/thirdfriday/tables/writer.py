@@ -16,7 +16,8 @@ BATCH = 2_000
 MOST_SHEET_ROWS = 1_048_575
 
 _NUMBER = re.compile(r"[-+]?\d+(\.\d+)?", re.ASCII)
-_LEADING_MINUS = re.compile(r",-(?!\d+(?:\.\d+)?[,\n])", re.ASCII)
+# A minus that may open a cell, unless the cell is a plain number.
+_LEADING_MINUS = re.compile(r"-(?!(?<=,-)\d+(?:\.\d+)?[,\n])(?<![^,\n ]-)", re.ASCII)
 
 
 def defused(text: str) -> str:
@@ -44,8 +45,7 @@ def _is_plain(text: str, rows: int, width: int) -> bool:
     return (
         text.count(",") == rows * (width - 1)
         and text.count("\n") == rows
-        and not any(mark in text for mark in ('"', "=", "+", "@", "\t", "\r", "\n-", " -"))
-        and text[0] != "-"
+        and not any(mark in text for mark in ('"', "=", "+", "@", "\t", "\r"))
         and not _LEADING_MINUS.search(text)
     )
 
