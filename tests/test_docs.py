@@ -66,7 +66,7 @@ def test_the_tutorial_runs_as_written(tmp_path):
     # The tutorial's pytest must not take itself for one of this run's workers.
     environment = {name: value for name, value in os.environ.items() if not name.startswith("PYTEST")}
     steps = re.finditer(
-        r"`(?P<path>\S+)` now reads:\n\n```yaml\n(?P<whole>.*?)```|Change `(?P<old>.*?)` to `(?P<new>.*?)`"
+        r"`(?P<path>\S+)`\s+now\s+reads:\n\n```yaml\n(?P<whole>.*?)```|Change `(?P<old>.*?)` to `(?P<new>.*?)`"
         r"|```console\n(?P<console>.*?)```",
         text("tutorial.md"),
         re.DOTALL,
@@ -87,7 +87,7 @@ def test_the_tutorial_runs_as_written(tmp_path):
                 encoding="utf-8",
             )
             assert_shows(expected, done.stdout + done.stderr)
-    snapshot = re.search(r"Read `(.*?)`", text("tutorial.md"))[1]
+    snapshot = re.search(r"Read\s+`(.*?)`", text("tutorial.md"))[1]
     assert "[-20.00-] {+30.00+}" in (tmp_path / snapshot).read_text()
 
 
