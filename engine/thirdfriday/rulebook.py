@@ -23,12 +23,12 @@ if TYPE_CHECKING:
     from thirdfriday.book.texts import Coverage, Filing, Rules, RuleVersion
     from thirdfriday.options.asking import Prepared, Value
     from thirdfriday.options.exhibits import Fees, Specifications
-    from thirdfriday.options.expiry import Expiry
     from thirdfriday.options.fixing import Fixing
     from thirdfriday.options.flexible import Flexible
     from thirdfriday.options.hours import Hours
     from thirdfriday.options.impact import Diff
     from thirdfriday.options.limits import LimitUse
+    from thirdfriday.options.outcomes import Expiry
     from thirdfriday.options.prices import Spread, Tick
     from thirdfriday.options.products import Product
     from thirdfriday.options.series import Series

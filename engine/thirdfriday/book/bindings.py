@@ -72,19 +72,13 @@ class Binding:
         found = [(chapter.basis, f"chapter {chapter.name}")] if self._inherited else []
         if own:
             found.append(
-                (
-                    own,
-                    self.citation if self.citation[len(self.chapter)] != " " else self.citation.partition("(")[0],
-                )
+                (own, self.citation if self.citation[len(self.chapter)] != " " else self.citation.partition("(")[0])
             )
         elif self.origin != FIRST_TEXT:
             found.append((model.filings[self.origin].basis, self.origin))
         elif not self._inherited:
             found.append(
-                (
-                    chapter.basis,
-                    f"chapter {chapter.name}" if chapter.launch else f"{chapter.name}'s first text",
-                )
+                (chapter.basis, f"chapter {chapter.name}" if chapter.launch else f"{chapter.name}'s first text")
             )
         return tuple(each for each in found if each[0] != BASES[0])
 

@@ -19,13 +19,7 @@ class Case(dict[str, Any]):
     __slots__ = ("_resolvers", "_twin", "day", "edition", "facts", "thing", "used", "version")
 
     def __init__(
-        self,
-        edition: "Edition",
-        version: Version,
-        thing: str,
-        day: date,
-        facts: Mapping[str, Any],
-        used: set[Binding],
+        self, edition: "Edition", version: Version, thing: str, day: date, facts: Mapping[str, Any], used: set[Binding]
     ) -> None:
         dict.__init__(self, facts)
         self.edition, self.version, self.thing = edition, version, thing

@@ -12,10 +12,7 @@ from thirdfriday.book.model import FIRST_TEXT, FilingRecord, Model
 from thirdfriday.errors import Error, some
 from thirdfriday.language.values import spoken
 
-_LEADS = {
-    "reported": "Rests on reported text, not on a filing",
-    "inferred": "Rests on inferred rules or dates",
-}
+_LEADS = {"reported": "Rests on reported text, not on a filing", "inferred": "Rests on inferred rules or dates"}
 
 
 @lru_cache(maxsize=4_096)

@@ -62,10 +62,7 @@ class Declarations:
             for name, template in section.get("templates", {}).items():
                 if name.lower() in words.templates:
                     self._faults.add(
-                        "repeated-name",
-                        f"there is already a template {name!r}",
-                        name.place,
-                        "Choose another name.",
+                        "repeated-name", f"there is already a template {name!r}", name.place, "Choose another name."
                     )
                 words.templates[name.lower()] = dict(template)
         for thing in words.things:

@@ -37,11 +37,7 @@ def _cells(table: Text) -> Iterator[list[Text]]:
     lines = [line for line in re.finditer(r"[^\n]*\S[^\n]*", table) if not re.fullmatch(r"[-|:+ ]*--[-|:+ ]*", line[0])]
     framed = bool(lines) and lines[0][0].lstrip().startswith("|")
     for line in lines:
-        bars = [
-            line.start() - 1,
-            *(line.start() + bar.start() for bar in re.finditer(r"\|", line[0])),
-            line.end(),
-        ]
+        bars = [line.start() - 1, *(line.start() + bar.start() for bar in re.finditer(r"\|", line[0])), line.end()]
         cells = [table.part(start + 1, end) for start, end in pairwise(bars)]
         yield cells[1 : -1 if not cells[-1] else None] if framed else cells
 
@@ -100,11 +96,7 @@ class Definitions:
         self._declarations, self._faults = declarations, faults
         words: Vocabulary = declarations.vocabulary
         self._words, self.zone = words, words.zone
-        self.choice_of, self.is_thing, self.is_kind_of_day = (
-            words.choice_of,
-            words.is_thing,
-            words.is_kind_of_day,
-        )
+        self.choice_of, self.is_thing, self.is_kind_of_day = (words.choice_of, words.is_thing, words.is_kind_of_day)
         self.key_of, self.dated_by = words.key_of, words.dated_by
         self._undeclared: dict[tuple[str, str], list[Row]] = {}
         self._inferring: list[tuple[str, str]] = []

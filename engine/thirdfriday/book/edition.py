@@ -199,11 +199,4 @@ class Edition:
             )
 
     def case(self, chapter: str, day: date, facts: Mapping[str, Any], thing: str = "", kind: type[Case] = Case) -> Case:
-        return kind(
-            self,
-            self.version(chapter, day),
-            thing or self.model.vocabulary.subject,
-            day,
-            facts,
-            kind.ledger(),
-        )
+        return kind(self, self.version(chapter, day), thing or self.model.vocabulary.subject, day, facts, kind.ledger())

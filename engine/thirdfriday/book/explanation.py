@@ -144,11 +144,7 @@ class _Pruner:
             declared = case.version.model.vocabulary.terms[case.thing].get(note.term)
             is_unopposed = declared is not None and declared.collects and not is_given
             return [
-                Step(
-                    label,
-                    value,
-                    basis="no rule adds to it" if is_unopposed else "given" if is_given else "assumed",
-                )
+                Step(label, value, basis="no rule adds to it" if is_unopposed else "given" if is_given else "assumed")
             ]
         # The rows above the one that applied are part of the reason; other rules' conditions are not.
         rivals = case.version.bindings(case.thing, note.term)

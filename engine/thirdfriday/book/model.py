@@ -160,11 +160,7 @@ class Vocabulary(NamedTuple):
         return self.things[thing].dated_by
 
     def names(self, thing: str) -> list[str]:
-        return [
-            *self.terms.get(thing, ()),
-            *self.days,
-            *(name for kind in self.choices.values() for name in kind),
-        ]
+        return [*self.terms.get(thing, ()), *self.days, *(name for kind in self.choices.values() for name in kind)]
 
 
 class Model(NamedTuple):

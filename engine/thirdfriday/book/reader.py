@@ -151,10 +151,7 @@ class _Reader:
             if name in named or name == FIRST_TEXT or (kind == "chapter" and name in self._chapters):
                 where = f" in {named[name].place.file}" if name in named else ""
                 self._faults.add(
-                    "repeated-name",
-                    f"there is already a {kind} {name!r}{where}",
-                    name.place,
-                    "Choose another name.",
+                    "repeated-name", f"there is already a {kind} {name!r}{where}", name.place, "Choose another name."
                 )
             else:
                 named[name] = tree
@@ -223,10 +220,7 @@ class _Reader:
         subject = tree.get("subject", name)
         if any(chapter.subject.upper() == subject.upper() for chapter in self._chapters.values()):
             self._faults.add(
-                "repeated-name",
-                f"another chapter is about {subject!r}",
-                subject.place,
-                "Choose another name.",
+                "repeated-name", f"another chapter is about {subject!r}", subject.place, "Choose another name."
             )
         self._chapters[name] = Chapter(
             name,

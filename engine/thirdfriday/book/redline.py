@@ -153,10 +153,7 @@ def _revisions(
             if index in ours
         }
         limit = "; ".join(sorted({_limit(model, index) for index in limits}))
-        before, after = (
-            _latest(model, chapter, former, was, set()),
-            _latest(model, chapter, number, now, ours),
-        )
+        before, after = (_latest(model, chapter, former, was, set()), _latest(model, chapter, number, now, ours))
         action = "added" if not before else "repealed" if not after else "restated" if before == after else "changed"
         if former != number:
             action = f"renumbered from {former}"

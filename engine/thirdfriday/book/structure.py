@@ -37,12 +37,7 @@ def kind_of(tree: Any, faults: Faults) -> str | None:
     """The kind of a file that is fit to be read further."""
     kind = next((kind for kind in KINDS if kind in tree), None) if isinstance(tree, Mapping) else None
     if not kind:
-        faults.add(
-            "schema",
-            "this is not a rule file",
-            tree.place,
-            f"It needs one of these keys: {', '.join(KINDS)}.",
-        )
+        faults.add("schema", "this is not a rule file", tree.place, f"It needs one of these keys: {', '.join(KINDS)}.")
         return None
     version = tree.get("format", FORMAT)
     if version != FORMAT:

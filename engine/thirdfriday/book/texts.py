@@ -104,10 +104,7 @@ def rule_text(model: Model, chapter: str, number: str, entry: Entry) -> RuleText
     terms = list(dict.fromkeys(term for row in rows.values() for term in row))
     ordered = sorted(rows.items(), key=lambda row: all(cell in ("", "any", "otherwise") for cell in row[0]))
     table = (
-        [
-            (*rule.headings, *terms),
-            *((*cells, *(row.get(term, "") for term in terms)) for cells, row in ordered),
-        ]
+        [(*rule.headings, *terms), *((*cells, *(row.get(term, "") for term in terms)) for cells, row in ordered)]
         if rows
         else []
     )
@@ -154,8 +151,7 @@ def located(edition: Edition, name: str) -> tuple[Chapter, str]:
 
 def _under(text: ChapterText, heading: str) -> list[str]:
     return sorted(
-        (number for number in text if not heading or is_under(number.lower(), heading.lower())),
-        key=rule_order,
+        (number for number in text if not heading or is_under(number.lower(), heading.lower())), key=rule_order
     )
 
 
@@ -177,12 +173,7 @@ def show(edition: Edition, name: str, day: date) -> Rules:
         else ()
     )
     return Rules(
-        rows,
-        chapter.name,
-        chapter.title,
-        day,
-        rules=tuple(dict.fromkeys(row.rule for row in rows)),
-        caveats=said,
+        rows, chapter.name, chapter.title, day, rules=tuple(dict.fromkeys(row.rule for row in rows)), caveats=said
     )
 
 

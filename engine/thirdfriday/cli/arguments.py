@@ -43,19 +43,12 @@ STRIKES = [
     _file("--settlements", "date, future, price: both prices are looked up here"),
     _flag("--accumulated", "count every day since the first trade date"),
 ]
-TAPES = [
-    _file("--quotes", "time, bid, ask"),
-    _file("--backup-trades", "trades of the future that stands in"),
-    EVENTS,
-]
+TAPES = [_file("--quotes", "time, bid, ask"), _file("--backup-trades", "trades of the future that stands in"), EVENTS]
 READING = [
     _value("--column", "NAME=HEADING", "which heading holds one of our columns", action="append"),
     _value("--encoding", "NAME", "the files' encoding, if it is not UTF-8, UTF-16 or Windows-1252"),
     ("--decimal", {"choices": ["point", "comma"], "help": "the files' decimal mark, where it is ambiguous"}),
-    (
-        "--date-order",
-        {"choices": ["dmy", "mdy"], "help": "the order in the files' dates, where it is ambiguous"},
-    ),
+    ("--date-order", {"choices": ["dmy", "mdy"], "help": "the order in the files' dates, where it is ambiguous"}),
     _value("--zone", "ZONE", "the zone of times that have no offset (default: the rulebook's)"),
     _value("--sheet", "NAME", "the worksheet to read"),
 ]
@@ -66,10 +59,7 @@ COMMANDS: dict[str, tuple[str, list[Argument]]] = {
     "series": ("one series: when it trades and expires, and into what", [SERIES]),
     "calendar": ("the series that expire in a range of days", [PRODUCT, FROM, TO, FAMILY]),
     "expiring": ("the series that expire on a day, in time order", [PRODUCT, FAMILY]),
-    "next": (
-        "the next series to stop trading",
-        [PRODUCT, _value("--after", "INSTANT", "default: now"), FAMILY],
-    ),
+    "next": ("the next series to stop trading", [PRODUCT, _value("--after", "INSTANT", "default: now"), FAMILY]),
     "products": ("each product, and how well its record is sourced", []),
     "symbol": (
         "read an option's symbol, or spell it for another vendor",
@@ -115,11 +105,7 @@ COMMANDS: dict[str, tuple[str, list[Argument]]] = {
     ),
     "specs": (
         "point value, limits, blocks, matching and the Non-Reviewable Range",
-        [
-            SUBJECT,
-            _value("--delta", "DELTA", "for the range"),
-            _value("--premium", "PREMIUM", "for the range"),
-        ],
+        [SUBJECT, _value("--delta", "DELTA", "for the range"), _value("--premium", "PREMIUM", "for the range")],
     ),
     "fees": (
         "the exhibits' fees for a class of participant",
@@ -137,10 +123,7 @@ COMMANDS: dict[str, tuple[str, list[Argument]]] = {
             _value("--requested-at", "INSTANT", "it is a request for a quote, made then"),
             _flag("--closing-out", "it closes a whole position"),
             _flag("--relative", "the strike is a distance from the future's price"),
-            (
-                "--strike-listed",
-                {"choices": ["yes", "no"], "help": "whether the like standard series has this strike"},
-            ),
+            ("--strike-listed", {"choices": ["yes", "no"], "help": "whether the like standard series has this strike"}),
             *SETTLEMENT,
         ],
     ),
@@ -153,11 +136,7 @@ COMMANDS: dict[str, tuple[str, list[Argument]]] = {
         [
             POSITIONS,
             _value(
-                "--price",
-                "FUTURE=PRICE",
-                "the price that decides, by future or by series",
-                action="extend",
-                nargs="+",
+                "--price", "FUTURE=PRICE", "the price that decides, by future or by series", action="extend", nargs="+"
             ),
             _file("--prices", "future, price"),
             _file("--instructions", "account, symbol, action, quantity, time"),
@@ -175,10 +154,7 @@ COMMANDS: dict[str, tuple[str, list[Argument]]] = {
         "a chapter or rule as it stood on a day",
         [_value("name", "CHAPTER|RULE", "a product, a chapter, or a rule's number", nargs="+")],
     ),
-    "history": (
-        "every version of a rule",
-        [_value("name", "RULE", "a rule's number, with its chapter", nargs="+")],
-    ),
+    "history": ("every version of a rule", [_value("name", "RULE", "a rule's number, with its chapter", nargs="+")]),
     "filings": (
         "the timeline of filings",
         [_value("chapter", "CHAPTER", "only those that reach this chapter or product", nargs="?")],

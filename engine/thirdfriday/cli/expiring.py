@@ -16,7 +16,7 @@ from thirdfriday.cli.output import as_table, aside, emit
 from thirdfriday.cli.terminal import Progress, harmless, plain
 from thirdfriday.errors import InputError, counted
 from thirdfriday.language.inputs import read_pairs
-from thirdfriday.options import expiry, expiry_files
+from thirdfriday.options import expiry, expiry_files, outcomes
 from thirdfriday.options.inquiry import Inquiry
 from thirdfriday.rulebook import load
 from thirdfriday.tables.writer import refuse_inputs, replacing
@@ -66,7 +66,7 @@ def expire(o: Namespace) -> int:
     Progress.clear()
     if o.summary:
         totals = Answers(found.summary, rules=found.rules, caveats=found.caveats, explanation=found.explanation)
-        emit(totals, o.format, expiry.Delivery.__match_args__)
+        emit(totals, o.format, outcomes.Delivery.__match_args__)
     elif target and o.format == "json":
         print(json.dumps(found.report() | {"answer": {"output": str(target), "rows": found.positions}}, indent=2))
     elif target:
@@ -78,12 +78,12 @@ def expire(o: Namespace) -> int:
     return 0
 
 
-def _tabulated(inquiry: Inquiry, request: expiry.Request, target: Path | None) -> expiry.Expiry:
-    rows: list[expiry.Outcome] = []
+def _tabulated(inquiry: Inquiry, request: expiry.Request, target: Path | None) -> outcomes.Expiry:
+    rows: list[outcomes.Outcome] = []
 
-    def keep(header: Sequence[str], cells: Iterator[expiry.Cells]) -> None:
+    def keep(header: Sequence[str], cells: Iterator[outcomes.Cells]) -> None:
         for each in cells:
-            rows.append(expiry.outcome(header, each))
+            rows.append(outcomes.outcome(header, each))
             if len(rows) > MOST_TABLE_ROWS:
                 raise InputError(
                     f"A table shows at most {MOST_TABLE_ROWS:,} rows. Use --output, --format csv or --summary."

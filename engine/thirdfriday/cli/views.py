@@ -141,10 +141,7 @@ def rule_lines(text: Any) -> Lines:
             *(wrapped(part, "      ", "        ") for part in parts),
         ]
     lines += [harmless(f"    {line}") for line in aligned(text.table)]
-    notes = [
-        *(f"Reading: {reading}" for reading in text.readings),
-        *[f"Caveat: {text.caveat}"] * bool(text.caveat),
-    ]
+    notes = [*(f"Reading: {reading}" for reading in text.readings), *[f"Caveat: {text.caveat}"] * bool(text.caveat)]
     return lines + [dim(wrapped(note, "    ", "      ")) for note in notes]
 
 
@@ -178,11 +175,7 @@ def _examples(answer: Any) -> Lines:
         ]
         lines += [*(f"  {line}" for line in tree(each.explanation)), ""]
     if answer.unreached:
-        lines += [
-            bold("No example reaches these rules:"),
-            *(harmless(f"  {rule}") for rule in answer.unreached),
-            "",
-        ]
+        lines += [bold("No example reaches these rules:"), *(harmless(f"  {rule}") for rule in answer.unreached), ""]
     return [*lines, f"{answer.passed} of {counted(answer.examples, 'example')} pass."]
 
 

@@ -88,7 +88,7 @@ def read_date(value: Any, zone: tzinfo, order: str = "") -> date:
         return date(value.year, value.month, value.day)
     text = str(value).strip()
     if text.lower() in _RELATIVE:
-        return datetime.now(zone).date() + timedelta(_RELATIVE[text.lower()])
+        return datetime.now(zone).replace(microsecond=0).date() + timedelta(_RELATIVE[text.lower()])
     try:
         if _ISO_DAY.match(text):
             return read_date(datetime.fromisoformat(text), zone)

@@ -7,17 +7,7 @@ from functools import lru_cache, reduce
 from typing import Any, NoReturn
 
 from thirdfriday.errors import CannotSay, InputError
-from thirdfriday.language.values import (
-    DAY,
-    EXACT,
-    MONTH_NAMES,
-    WEEKDAYS,
-    Band,
-    Interval,
-    Month,
-    Multiples,
-    spoken,
-)
+from thirdfriday.language.values import DAY, EXACT, MONTH_NAMES, WEEKDAYS, Band, Interval, Month, Multiples, spoken
 
 MOST_ITEMS = 20_000
 MOST_DAYS_SEARCHED = 3_660

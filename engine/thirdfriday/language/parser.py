@@ -69,10 +69,7 @@ def unpasted(text: str) -> str:
 def parse(sentence: str) -> Syntax:
     if len(sentence) > MOST_CHARACTERS:
         raise SentenceFault(
-            "limit",
-            f"a sentence may have {MOST_CHARACTERS:,} characters",
-            0,
-            "Give parts of it Terms of their own.",
+            "limit", f"a sentence may have {MOST_CHARACTERS:,} characters", 0, "Give parts of it Terms of their own."
         )
     text = re.sub(r"^(\s*)(The|If|There)\b", lambda found: found[0].lower(), unpasted(sentence).replace("\n", " "))
     if grouped := re.search(r"\b\d{1,3},\d{3}\b", re.sub(r'"[^"]*"', lambda q: " " * len(q[0]), text)):
@@ -119,10 +116,7 @@ def _unexpected(error: UnexpectedToken, text: str) -> SentenceFault:
         expected = " or ".join(words + [name for key, name in _NAMED.items() if key in accepted])
     if error.token.type == "$END":
         return SentenceFault(
-            "syntax",
-            f"the sentence stops early: expected {expected}",
-            len(text.rstrip()),
-            "Finish the sentence.",
+            "syntax", f"the sentence stops early: expected {expected}", len(text.rstrip()), "Finish the sentence."
         )
     hint = _HINTS.get(error.token, "")
     if error.token.type == "WORD" and not hint:

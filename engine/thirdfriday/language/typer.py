@@ -254,9 +254,7 @@ class Typer:
             if (first := converted(one, type_)) and (second := converted(other, type_)):
                 return Typed(type_, ["if", self._as(test, t.TRUTH), first, second])
         raise SentenceFault(
-            "type",
-            f"one branch is {described(one.type)} and the other {described(other.type)}",
-            _offset(otherwise),
+            "type", f"one branch is {described(one.type)} and the other {described(other.type)}", _offset(otherwise)
         )
 
     def _fails(self, subject: Any, predicate: Syntax) -> Typed:
@@ -292,10 +290,7 @@ class Typer:
         elif right.type == t.KIND_OF_DAY or right.type == t.LIST + left.type:
             hint = 'Say "is a" or "is one of".'
         raise SentenceFault(
-            "type",
-            f"cannot compare {described(left.type)} with {described(right.type)}",
-            _offset(subject),
-            hint,
+            "type", f"cannot compare {described(left.type)} with {described(right.type)}", _offset(subject), hint
         )
 
     def _some(self, values: Any) -> Typed:

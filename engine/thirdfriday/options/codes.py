@@ -14,7 +14,8 @@ from thirdfriday.book.model import FIRST_TEXT, Chapter
 from thirdfriday.errors import CannotSay, Error, InputError, NotListed
 from thirdfriday.language.code import Code
 from thirdfriday.language.values import MONTH_NAMES, Month
-from thirdfriday.options.listing import MOST_KEPT, SLACK, Contract, Era, Listing, Slot
+from thirdfriday.options.eras import MOST_KEPT, SLACK, Era, Slot
+from thirdfriday.options.listing import Contract, Listing
 
 CODE = r"[A-Z][A-Z0-9]*?[A-Z]\d{1,2}"
 YEARS_BACK = 4

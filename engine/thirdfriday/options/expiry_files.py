@@ -6,8 +6,9 @@ from pathlib import Path
 from typing import TextIO
 
 from thirdfriday.errors import InputError
-from thirdfriday.options.expiry import Cells, Expiry, Request, expire, outcome, typed
+from thirdfriday.options.expiry import Request, expire
 from thirdfriday.options.inquiry import Inquiry
+from thirdfriday.options.outcomes import Cells, Expiry, outcome, typed
 from thirdfriday.tables.writer import refuse_inputs, replacing, write_csv, write_xlsx
 
 FORMATS = ("csv", "json", "xlsx")

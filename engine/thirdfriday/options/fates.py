@@ -106,11 +106,7 @@ class Fates:
                 continue
         if steps := explained(case, ("Exercised Automatically", "Variation")):
             self.steps.append(
-                Step(
-                    subject.name,
-                    "exercised" if is_automatic else "not exercised automatically",
-                    because=steps,
-                )
+                Step(subject.name, "exercised" if is_automatic else "not exercised automatically", because=steps)
             )
         fate = Fate(
             expires,

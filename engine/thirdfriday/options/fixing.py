@@ -40,11 +40,7 @@ class Tapes:
 
     def __init__(self, inquiry: Inquiry, cleanup: ExitStack, trades: Any, quotes: Any, backup_trades: Any) -> None:
         self._inquiry = inquiry
-        named = (
-            ("Trades", trades, TRADES),
-            ("Quotes", quotes, QUOTES),
-            ("Backup Trades", backup_trades, TRADES),
-        )
+        named = (("Trades", trades, TRADES), ("Quotes", quotes, QUOTES), ("Backup Trades", backup_trades, TRADES))
         self._tables = {
             term: cleanup.enter_context(Table(source, term.lower(), layout, inquiry.zone))
             for term, source, layout in named

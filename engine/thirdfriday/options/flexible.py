@@ -84,12 +84,7 @@ def flexible(
         case.used.update(case.version.bindings(THING, "Breaches"))
         if price is not None:
             priced = type(case)(
-                case.edition,
-                case.version,
-                inquiry.model.vocabulary.subject,
-                day,
-                {"Premium": price},
-                case.used,
+                case.edition, case.version, inquiry.model.vocabulary.subject, day, {"Premium": price}, case.used
             )
             if not priced["On Tick"] and (rule := priced.binding("Band Tick")):
                 breaches.append(

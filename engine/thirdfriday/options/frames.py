@@ -7,8 +7,9 @@ from typing import Any
 
 from thirdfriday.book.bounded import Bounded
 from thirdfriday.errors import CannotSay, Error, InputError, counted, some, suggestion
-from thirdfriday.options.expiry import Outcome, Request, expire
+from thirdfriday.options.expiry import Request, expire
 from thirdfriday.options.inquiry import Inquiry
+from thirdfriday.options.outcomes import Outcome
 from thirdfriday.options.series import described
 from thirdfriday.tables.formats import needs_extra
 

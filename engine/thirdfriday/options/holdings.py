@@ -22,19 +22,7 @@ MOST_KEPT = 100_000
 _SHARE = re.compile(r"[A-Z]{1,5}([./ ][A-Z]{1,3})?")
 _STOCK_OPTION = re.compile(r"\.?[A-Z][A-Z.0-9]{0,5} *\d{6}[CP][\d.]{1,8}")
 _SIDES = {"long": 1, "buy": 1, "b": 1, "l": 1, "short": -1, "sell": -1, "s": -1}
-_OPTION_TYPES = {
-    "",
-    "fop",
-    "fsfop",
-    "futureoption",
-    "futuresoption",
-    "option",
-    "opt",
-    "call",
-    "put",
-    "c",
-    "p",
-}
+_OPTION_TYPES = {"", "fop", "fsfop", "futureoption", "futuresoption", "option", "opt", "call", "put", "c", "p"}
 
 
 class Other(NamedTuple):
@@ -94,11 +82,7 @@ class Holdings:
     def _identified(self, row: Row) -> Subject | Other | None:
         table, inquiry = self._table, self._inquiry
         faults = table.bad_rows
-        text, kind, detail = (
-            self.symbol(row),
-            bare(table.text(row, "type")),
-            table.text(row, "detail").upper(),
-        )
+        text, kind, detail = (self.symbol(row), bare(table.text(row, "type")), table.text(row, "detail").upper())
         if not text:
             raise InputError("it is empty")
         self._has_summaries |= detail == "SUMMARY"
@@ -122,10 +106,7 @@ class Holdings:
         assert subject.spelled
         right = table.text(row, "right")[:1].upper()
         strike = table.number(row, "strike") if table.text(row, "strike") else subject.spelled.strike
-        if (right in RIGHTS and right != subject.spelled.right) or strike not in (
-            None,
-            subject.spelled.strike,
-        ):
+        if (right in RIGHTS and right != subject.spelled.right) or strike not in (None, subject.spelled.strike):
             raise InputError(f"the row's own right and strike are {right}{table.text(row, 'strike')}")
         return subject if table.bad_rows == faults else None
 

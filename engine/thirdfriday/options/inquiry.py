@@ -18,7 +18,8 @@ from thirdfriday.language.inputs import quoted, read_date
 from thirdfriday.language.operations import roll
 from thirdfriday.language.values import WEEKDAYS, digits
 from thirdfriday.options.codes import CENTURY, Codes, barred, cited, products
-from thirdfriday.options.listing import SLACK, Contract
+from thirdfriday.options.eras import SLACK
+from thirdfriday.options.listing import Contract
 from thirdfriday.options.spellings import Spelled, Spellings
 
 # Codes have at most two digits for the year.
@@ -185,11 +186,7 @@ class Inquiry:
     # Answers
 
     def case(
-        self,
-        subject: Subject,
-        day: date,
-        facts: Mapping[str, Any] | None = None,
-        edition: Edition | None = None,
+        self, subject: Subject, day: date, facts: Mapping[str, Any] | None = None, edition: Edition | None = None
     ) -> Case:
         kind = Case if edition else self.kind
         return (edition or self.edition).case(

@@ -75,10 +75,7 @@ class Instructions:
             holdings, self.name = Holdings(inquiry, table), table.name
             for row in table.rows():
                 holding, quantity = holdings.of(row), table.count(row, "quantity")
-                action, moment = (
-                    table.choice(row, "action", self._labels["Action"]),
-                    table.instant(row, "time"),
-                )
+                action, moment = (table.choice(row, "action", self._labels["Action"]), table.instant(row, "time"))
                 if quantity is not None and quantity <= 0:
                     table.fault(row, "quantity", "it must be above zero")
                 elif holding and quantity and action and moment:

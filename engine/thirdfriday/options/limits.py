@@ -67,11 +67,7 @@ def _deltas(table: Table, row: Row, is_call: bool) -> tuple[Decimal, Decimal] | 
         return bounds
     delta = table.number(row, "delta")
     if delta is not None and not bounds[0] <= delta <= bounds[1]:
-        table.fault(
-            row,
-            "delta",
-            f"the delta of one {'call' if is_call else 'put'} is from {bounds[0]} to {bounds[1]}",
-        )
+        table.fault(row, "delta", f"the delta of one {'call' if is_call else 'put'} is from {bounds[0]} to {bounds[1]}")
         return None
     return None if delta is None else (delta, delta)
 

@@ -36,8 +36,7 @@ def products(inquiry: Inquiry) -> Answers[Product]:
         names = {change.filing for change in changes if chapter.name in change.chapters} - {FIRST_TEXT}
         bases = Counter(model.filings[name].basis for name in names)
         ended = next(
-            (era.start for era in Listing.of(edition, chapter.name).eras if inquiry.ended(chapter, era.start)),
-            None,
+            (era.start for era in Listing.of(edition, chapter.name).eras if inquiry.ended(chapter, era.start)), None
         )
         filed, reported, inferred = (bases[basis] for basis in BASES)
         rows.append(

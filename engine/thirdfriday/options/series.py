@@ -16,8 +16,9 @@ from thirdfriday.errors import CannotSay, Error, InputError, NotListed, some
 from thirdfriday.language.inputs import read_instant
 from thirdfriday.language.values import Month
 from thirdfriday.options.codes import Codes, UnknownRoot
+from thirdfriday.options.eras import MOST_KEPT, SLACK
 from thirdfriday.options.inquiry import Inquiry, Subject
-from thirdfriday.options.listing import EXISTENCE_TERMS, LISTING_TERMS, MOST_KEPT, SLACK, Contract, Listing
+from thirdfriday.options.listing import EXISTENCE_TERMS, LISTING_TERMS, Contract, Listing
 
 SERIES_TERMS = ("Last Trade", "Expiration Date", "Underlying Future", "Style")
 COMING_WEEKS = timedelta(weeks=4)
@@ -225,10 +226,7 @@ def _list(
             )
         except CannotSay:
             continue
-        gained, lost = (
-            [key[0] for key in theirs if key not in ours],
-            [key[0] for key in ours if key not in theirs],
-        )
+        gained, lost = ([key[0] for key in theirs if key not in ours], [key[0] for key in ours if key not in theirs])
         if changes := [
             f"{some(codes, 3)} would {verb}"
             for codes, verb in ((gained, "be here too"), (lost, "not be here"))
@@ -271,12 +269,7 @@ def calendar(
         first = launch
     inquiry.edition.require_record(subject.chapter, first)
     return _list(
-        inquiry,
-        subject,
-        (first, last),
-        families,
-        _expiring(subject.chapter.name),
-        (*EXISTENCE_TERMS, "Last Trade"),
+        inquiry, subject, (first, last), families, _expiring(subject.chapter.name), (*EXISTENCE_TERMS, "Last Trade")
     )
 
 

@@ -48,10 +48,7 @@ class Settlements:
 
     def __init__(self, inquiry: Inquiry, settlement: Any, reference: Any, file: Any) -> None:
         self._inquiry, self._name = inquiry, ""
-        named = (
-            ("Prior Settlement", "settlement", settlement),
-            ("Reference Settlement", "reference", reference),
-        )
+        named = (("Prior Settlement", "settlement", settlement), ("Reference Settlement", "reference", reference))
         self._given = {term: read_positive(value, what) for term, what, value in named if value is not None}
         self._prices: dict[tuple[date, str, Month], Decimal] = {}
         if file is not None:
@@ -90,10 +87,7 @@ class Settlements:
                 if not self._name or missing.fact not in ("Prior Settlement", "Reference Settlement"):
                     raise
                 if missing.fact == "Prior Settlement":
-                    future, day = (
-                        case["Underlying Future"],
-                        step(case.edition.days("Business Day"), case.day, -1),
-                    )
+                    future, day = (case["Underlying Future"], step(case.edition.days("Business Day"), case.day, -1))
                 else:
                     future, day = case["Reference Future"], case["Reference Day"]
                 key = day, case.version.chapter, future["Delivery Month"]

@@ -115,10 +115,7 @@ def as_markdown(diff: Diff) -> str:
         "",
     ]
     for effect in diff.effects:
-        lines += [
-            f"- **{_literal(_effect(effect))}**",
-            *(f"  - {_literal(example)}" for example in effect.examples),
-        ]
+        lines += [f"- **{_literal(_effect(effect))}**", *(f"  - {_literal(example)}" for example in effect.examples)]
     lines += [] if diff.effects else [NO_IMPACT]
     lines += [line for text in _unprobed(diff) for line in ("", _literal(text))]
     if diff.unchanged:

@@ -72,10 +72,7 @@ QUOTES = _layout(
     ask="ask askpx00 askprice askpx bestask offer offerprice",
 )
 EVENTS = _layout(
-    "start kind",
-    start="start starttime from begin",
-    end="end endtime to until stop",
-    kind="kind event type eventtype",
+    "start kind", start="start starttime from begin", end="end endtime to until stop", kind="kind event type eventtype"
 )
 SETTLEMENTS = _layout("date future price", date="date tradedate day settlementdate", future=_FUTURE, price=_PRICE)
 PRICES = _layout("future price", date="date tradedate day settlementdate", future=_FUTURE, price=_PRICE)

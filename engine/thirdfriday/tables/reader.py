@@ -138,11 +138,7 @@ class Table:
             raise self._undecodable() from None
         if best is None and self.file.format in ("records", "json"):
             self.header = [group[0] for group in self._layout.required]
-            self.index, self.heading_line, self._skipped = (
-                {name: at for at, name in enumerate(self.header)},
-                0,
-                0,
-            )
+            self.index, self.heading_line, self._skipped = ({name: at for at, name in enumerate(self.header)}, 0, 0)
             return
         if best is None:
             raise InputError(

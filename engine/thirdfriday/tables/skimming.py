@@ -47,10 +47,7 @@ class Skimmed:
                 parts = [(0, block)]
                 if len(shapes) > 2 and self._can_skip(block, shapes):
                     # The two ends show how far the tape runs.
-                    parts = [
-                        (0, block[: block.index(b"\n")]),
-                        (len(shapes) - 1, block[block.rindex(b"\n") + 1 :]),
-                    ]
+                    parts = [(0, block[: block.index(b"\n")]), (len(shapes) - 1, block[block.rindex(b"\n") + 1 :])]
                     self.passed += len(shapes) - 2
                 for offset, part in parts:
                     yield from table.rows_of(

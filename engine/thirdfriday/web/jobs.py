@@ -13,7 +13,7 @@ from thirdfriday.book.examples import ExampleRun
 from thirdfriday.book.sources import Source
 from thirdfriday.errors import Diagnostic, InputError, RulebookError
 from thirdfriday.language.parser import parse
-from thirdfriday.options import expiry
+from thirdfriday.options import expiry, outcomes
 from thirdfriday.options.impact import Diff
 from thirdfriday.rulebook import Rulebook
 from thirdfriday.tables.inputfile import InputFile
@@ -61,16 +61,16 @@ def _too_many() -> InputError:
     return InputError(f"An answer here may have {MOST_ROWS:,} rows. The command line has no such limit.")
 
 
-def expiry_page(book: Rulebook, on: Any, known: Any, arguments: Mapping[str, Any]) -> tuple[expiry.Expiry, str]:
+def expiry_page(book: Rulebook, on: Any, known: Any, arguments: Mapping[str, Any]) -> tuple[outcomes.Expiry, str]:
     """The first rows to show, and all of them as CSV."""
-    shown: list[expiry.Outcome] = []
+    shown: list[outcomes.Outcome] = []
     text = io.StringIO()
 
     def sink(header: Any, rows: Any) -> None:
         def counted() -> Any:
             for count, cells in enumerate(rows):
                 if count < MOST_ROWS_SHOWN:
-                    shown.append(expiry.outcome(header, cells))
+                    shown.append(outcomes.outcome(header, cells))
                 elif count >= MOST_ROWS:
                     raise _too_many()
                 yield cells
