@@ -1,7 +1,7 @@
 import pytest
 
 from support import chicago
-from thirdfriday import CannotSay
+from thirdfriday import CannotSay, InputError
 
 PROPOSAL = {"strike": "2000.10", "expiry": "2016-04-28", "style": "european", "size": 10, "on": "2016-03-01"}
 TWIN = {"strike": 2000, "expiry": "2016-04-29"}
@@ -57,3 +57,8 @@ def test_a_possible_duplicate_is_not_waved_through(book):
 def test_only_the_large_contract_has_flexible_rules(book):
     with pytest.raises(CannotSay, match="no rules on flexible options for ES"):
         book.flexible("ESM16", **PROPOSAL)
+
+
+def test_a_term_left_out_is_named(book):
+    with pytest.raises(InputError, match="needs its Size"):
+        book.flexible("SPM16", **PROPOSAL | {"size": None})

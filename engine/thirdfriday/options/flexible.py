@@ -40,6 +40,8 @@ def flexible(
     inquiry: Inquiry, future: str, written: dict[str, Any], premium: Any, settlement: Any, reference: Any
 ) -> Flexible:
     facts = read_facts(inquiry.library, THING, {term: value for term, value in written.items() if value is not None})
+    if absent := [term for term in ("Exercise Price", "Expiration Date", "Style", "Size") if term not in facts]:
+        raise InputError(f"A flexible option needs its {' and '.join(absent)}.")
     if facts["Size"] != facts["Size"].to_integral_value():
         raise InputError(f"The size {facts['Size']} is not a whole number of contracts.")
     inquiry.read_day(facts["Expiration Date"])
