@@ -13,7 +13,7 @@ rules:
   X02.A.2(quotes):
     title: Quotes that are narrow enough
     when: the Style is European
-    reading: A spread of exactly 0.50 counts. Each quote counts once, however long it stood. Crossed and one-sided quotes do not.
+    reading: The limit of 0.50 is inclusive. Quotes have equal weight, however long they stood; crossed and one-sided ones have none.
     define:
       Narrow Quotes: Quotes during the Reference Interval
         where the Bid is strictly above 0 and the Ask is at or above the Bid and Ask - Bid is at or below 0.50

@@ -5,7 +5,7 @@ title: Codes, cycles and the futures' own dates
 rules:
   X01.A(codes):
     title: How a series is named
-    reading: A series keeps the code of its Scheduled Day when a holiday moves it.
+    reading: The code comes from the Scheduled Day, so a holiday does not change it.
     define:
       Week: the day of the Scheduled Day / 7 rounded up to a multiple of 1
       Code: "{Root}{(the Code Month for the Contract Month)'s Suffix}"

@@ -15,7 +15,7 @@ rules:
       Last Trade: the Last Trading Day at the Closing Time
 
   X01.I(early close):
-    title: Noon, when the stock market closes early
+    title: A short day ends at noon
     notwithstanding: X01.I(last trade)
     when: the Style is European and the Last Trading Day is an Early Close
     reading: >

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../grammar/rulefile.schema.json
 format: 1
 filing: 18-332
-title: Narrower strike ranges for short-dated S&P options, and Quarterlies expire at final settlement
+title: Most S&P Weeklies get fewer far strikes, and Quarterlies expire at final settlement
 published: 2018-09-13
 effective: 2018-10-01
 basis: filed

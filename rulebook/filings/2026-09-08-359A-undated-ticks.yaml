@@ -2,7 +2,7 @@
 format: 1
 filing: 359A-undated-ticks
 title: Four tick bands for Nasdaq options, and spreads trade by their net price
-summary: The text is filed. Quotes of June 2025 still show the old two bands.
+summary: The text is filed. In June 2025 the market still quoted in two bands.
 effective: 2026-09-08
 window: [2025-07-01, 2026-12-17]
 basis: inferred

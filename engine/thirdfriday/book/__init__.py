@@ -1,1 +1,1 @@
-"""Files, rules, versions, answers and redlines. Knows no options."""
+"""Rules through time, for any field: reading, checking, evaluating, explaining and comparing them."""

@@ -36,7 +36,7 @@ POSITIONS = _file("positions", "account, symbol, quantity; - is standard input")
 SKIP = _flag("--skip-bad-rows", "answer for the good rows, and report the others")
 SETTLEMENT = [
     _value("--settlement", "PRICE", "the underlying future's settlement on the Business Day before"),
-    _value("--reference", "PRICE", "the settlement that sets the Exercise Price Reference, before rounding"),
+    _value("--reference", "PRICE", "the unrounded settlement behind the Exercise Price Reference"),
 ]
 STRIKES = [
     *SETTLEMENT,
@@ -255,9 +255,9 @@ def _fill(command: argparse.ArgumentParser, name: str) -> None:
                     "help": "default: table",
                 },
             ),
-            _value("--on", "DATE", "the trade date asked about (default: today)"),
-            _value("--known", "DATE", "leave out filings and closures announced after this day"),
-            _flag("--explain", "show how the answer follows from rules and facts"),
+            _value("--on", "DATE", "the trade date; by default today"),
+            _value("--known", "DATE", "use only what had been announced by this day"),
+            _flag("--explain", "show the rules, filings and facts behind the answer"),
             _value("--rulebook", "DIR", "use the rule files in this folder"),
             _file("--with", "lay a draft filing over the rulebook", action="append", dest="overlays"),
         ],

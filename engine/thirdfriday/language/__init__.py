@@ -1,1 +1,1 @@
-"""Sentence, syntax tree, checked types, compiled code. Knows no exchange."""
+"""Turns a sentence into a typed, compiled function, for rules of any field."""

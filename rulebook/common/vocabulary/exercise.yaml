@@ -102,7 +102,7 @@ vocabulary:
         is: instant
         as of: Governing Day
         probed: yes
-        means: The last moment for instructions on an expiring American option
+        means: When instructions on an American option are due at its expiry
       Deciding Fact: {is: text, as of: Governing Day, probed: yes, means: The name of the price that decides expiry}
       Deciding Price: {is: number, as of: Governing Day, means: That price}
       In The Money: {is: truth, as of: Governing Day, probed: yes, means: The option expires in the money}
