@@ -38,6 +38,18 @@ def clause_of(model: Model, piece: Piece) -> Clause:
     return model.rules[piece.rule].clauses[piece.clause]
 
 
+def for_new_cases(entry: Entry) -> Entry:
+    """Without the clauses that a limited change left for old cases only."""
+    kept = (piece for piece in entry.pieces if all(is_new for _, is_new in piece.limits))
+    return entry._replace(pieces=tuple(piece._replace(limits=()) for piece in kept))
+
+
+def caveat_of(model: Model, entry: Entry) -> str:
+    """The latest text's caveat: an amendment may bring one of its own."""
+    texts = (model.rules[index] for index in (*reversed(entry.amended_by), entry.rule))
+    return next((text.caveat for text in texts if text.caveat), "")
+
+
 def changes_to(model: Model, chapter: str) -> list[int]:
     """The changes that reach a chapter, its own and those that it follows, in order."""
     follows = model.chapters[chapter].follows

@@ -5,8 +5,8 @@ from collections.abc import Callable, Sequence
 from functools import cached_property
 from typing import Any
 
-from thirdfriday.book.amendments import Entry, Piece, clause_of
-from thirdfriday.book.model import BASES, FIRST_TEXT, Model
+from thirdfriday.book.amendments import Entry, Piece, caveat_of, clause_of
+from thirdfriday.book.model import ANY_CASE, BASES, FIRST_TEXT, Model
 from thirdfriday.errors import CannotSay
 from thirdfriday.language import operations
 from thirdfriday.language.code import TRUE, Code, all_of, reads
@@ -20,7 +20,7 @@ def row_wording(headings: Sequence[str], cells: Sequence[str]) -> str:
     return " and ".join(
         f"{heading.removeprefix('when')} {cell}".strip()
         for heading, cell in zip(headings, cells, strict=False)
-        if cell not in ("", "any", "otherwise")
+        if cell not in ANY_CASE
     )
 
 
@@ -34,7 +34,7 @@ class Binding:
         # The text that holds the clause: the rule itself, or an amendment of it.
         self.written_in = piece.rule
         self.entry_key = number, entry.rule, entry.limits
-        self._inherited, self._amended_by = entry.inherited, entry.amended_by
+        self._entry = entry
 
     @cached_property
     def citation(self) -> str:
@@ -60,23 +60,21 @@ class Binding:
 
     @cached_property
     def caveat(self) -> str:
-        """The latest text's caveat: an amendment may bring one of its own."""
-        texts = [self.rule, *(self._model.rules[index] for index in self._amended_by)]
-        return next((text.caveat for text in reversed(texts) if text.caveat), "")
+        return caveat_of(self._model, self._entry)
 
     @cached_property
     def grounds(self) -> tuple[tuple[str, str], ...]:
         """(basis, what has it) for each thing beneath this clause that is not filed text."""
         model = self._model
         chapter, own = model.chapters[self.chapter], model.rules[self.written_in].basis
-        found = [(chapter.basis, f"chapter {chapter.name}")] if self._inherited else []
+        found = [(chapter.basis, f"chapter {chapter.name}")] if self._entry.inherited else []
         if own:
             found.append(
                 (own, self.citation if self.citation[len(self.chapter)] != " " else self.citation.partition("(")[0])
             )
         elif self.origin != FIRST_TEXT:
             found.append((model.filings[self.origin].basis, self.origin))
-        elif not self._inherited:
+        elif not self._entry.inherited:
             found.append(
                 (chapter.basis, f"chapter {chapter.name}" if chapter.launch else f"{chapter.name}'s first text")
             )

@@ -63,13 +63,16 @@ class Case(dict[str, Any]):
         if day == self.day:
             return self
         if self._twin is None or self._twin.day != day:
-            version = self.edition.version(self.version.chapter, day)
-            self._twin = type(self)(self.edition, version, self.thing, day, self.facts, self.used)
+            self._twin = self.under(self.version.chapter, day)
         return self._twin
 
     def given(self, facts: Mapping[str, Any]) -> "Case":
         """A fresh case with more facts, whose rules count toward the same answer."""
         return type(self)(self.edition, self.version, self.thing, self.day, {**self.facts, **facts}, self.used)
+
+    def under(self, chapter: str, day: date) -> "Case":
+        """The same facts under another chapter's or day's rules, which count toward the same answer."""
+        return type(self)(self.edition, self.edition.version(chapter, day), self.thing, day, self.facts, self.used)
 
     def optional(self, term: str) -> Any:
         """The Term's value, or None where no rule in force defines it."""

@@ -8,7 +8,7 @@ from typing import Any
 
 from thirdfriday.book.bindings import Binding
 from thirdfriday.book.edition import Edition
-from thirdfriday.book.model import FIRST_TEXT, FilingRecord, Model
+from thirdfriday.book.model import FIRST_TEXT, Chapter, FilingRecord, Model
 from thirdfriday.errors import Error, some
 from thirdfriday.language.values import spoken
 
@@ -40,10 +40,14 @@ def caveats(model: Model, used: Collection[Binding], day: date) -> tuple[str, ..
     ]
     found += sorted({binding.caveat for binding in used} - {""})
     for name in sorted({binding.chapter for binding in used}):
-        verified = model.chapters[name].verified
-        if verified and day.isoformat() > verified:
-            found.append(f"{name} is verified through {verified}; a later amendment may be missing.")
+        found += unverified(model.chapters[name], day)
     return tuple(found)
+
+
+def unverified(chapter: Chapter, day: date) -> tuple[str, ...]:
+    if chapter.verified and day.isoformat() > chapter.verified:
+        return (f"{chapter.name} is verified through {chapter.verified}; a later amendment may be missing.",)
+    return ()
 
 
 def rivals(

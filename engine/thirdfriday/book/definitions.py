@@ -7,15 +7,11 @@ from typing import Any, NamedTuple
 
 from thirdfriday.book.declarations import Declarations
 from thirdfriday.book.documents import Faults, Text
-from thirdfriday.book.model import Clause, Rule, Term, Vocabulary
+from thirdfriday.book.model import ANY_CASE, CANNOT_SAY, THRESHOLD, Clause, Rule, Term, Vocabulary
 from thirdfriday.language import signatures as t
 from thirdfriday.language.code import TRUE, Code, all_of
 from thirdfriday.language.parser import SentenceFault
 from thirdfriday.language.typer import Typed, Typer, converted, described
-
-ANY_CASE = ("", "any", "otherwise")
-CANNOT_SAY = "cannot say"
-THRESHOLD = "Threshold"
 
 # Stands in for a condition that did not check, so that the rest of the rule is still checked.
 BROKEN: Code = ["const", "truth", "false"]

@@ -9,7 +9,7 @@ from collections.abc import Iterator, Sequence
 from datetime import date
 from pathlib import Path
 
-from thirdfriday.book.amendments import Entry
+from thirdfriday.book.amendments import Entry, for_new_cases
 from thirdfriday.book.edition import Library
 from thirdfriday.book.texts import located, rule_text
 from thirdfriday.errors import InputError, suggestion
@@ -32,8 +32,7 @@ def aligned(table: Sequence[Sequence[str]]) -> list[str]:
 
 def _rule(library: Library, chapter: str, number: str, entry: Entry) -> Iterator[str]:
     model = library.model
-    pieces = tuple(piece._replace(limits=()) for piece in entry.pieces if all(is_new for _, is_new in piece.limits))
-    text, rule = rule_text(model, chapter, number, entry._replace(pieces=pieces)), model.rules[entry.rule]
+    text, rule = rule_text(model, chapter, number, for_new_cases(entry)), model.rules[entry.rule]
     yield f"{_scalar(number)}:"
     fields = (
         ("from", entry.origin),
@@ -82,9 +81,11 @@ def draft(library: Library, name: str, targets: Sequence[str], effective: date, 
                 lines += _rule(library, chapter.name, number, text[number][-1])
     if not chapters:
         raise InputError("Name at least one chapter or rule for the draft to change.")
-    schema = Path(os.path.relpath(GRAMMAR / SCHEMA, folder)).as_posix() if folder else (GRAMMAR / SCHEMA).as_uri()
     first, *others = chapters
-    out = [f"# yaml-language-server: $schema={schema}"] * bool(folder) + [
+    out = []
+    if folder:
+        out.append(f"# yaml-language-server: $schema={Path(os.path.relpath(GRAMMAR / SCHEMA, folder)).as_posix()}")
+    out += [
         "format: 1",
         f"filing: {_scalar(name)}",
         "title: Say in your own words what it does",

@@ -10,13 +10,11 @@ from thirdfriday.book.case import Case
 from thirdfriday.book.edition import Library
 from thirdfriday.book.explanation import Step, TracedCase, explained
 from thirdfriday.book.facts import outward, read_value
-from thirdfriday.book.model import Example
+from thirdfriday.book.model import CANNOT_SAY, Example
 from thirdfriday.book.questions import question
 from thirdfriday.errors import CannotSay, Error
 from thirdfriday.language import signatures as t
 from thirdfriday.language.values import spoken
-
-CANNOT_SAY = "cannot say"
 
 # Gives an example's case, and the rules that brought its subject into being.
 Setting = Callable[[Example, type[Case]], tuple[Case, set[Binding]]]

@@ -8,7 +8,7 @@ from typing import Any
 
 from thirdfriday.book.case import Case
 from thirdfriday.book.edition import Library
-from thirdfriday.errors import InputError, suggestion
+from thirdfriday.errors import InputError, sentences, suggestion
 from thirdfriday.language import signatures as t
 from thirdfriday.language.inputs import quoted, read_date, read_instant, read_number, read_time
 from thirdfriday.language.values import EXACT, MONTH_NAMES, WEEKDAYS, Interval, Month, digits, spoken
@@ -31,12 +31,17 @@ def term_named(library: Library, thing: str, name: str) -> str | None:
     return next((term for term in terms if term.lower().replace("-", " ") == bare), None)
 
 
+def required_term(library: Library, thing: str, name: str) -> str:
+    if term := term_named(library, thing, name):
+        return term
+    hint = suggestion(name, library.model.vocabulary.terms[thing])
+    raise InputError(sentences(f"{quoted(name)} is not a Term.", hint))
+
+
 def read_facts(library: Library, thing: str, facts: Mapping[str, Any]) -> dict[str, Any]:
     terms, found = library.model.vocabulary.terms[thing], {}
     for name, value in facts.items():
-        term = term_named(library, thing, name)
-        if not term:
-            raise InputError(f"{quoted(name)} is not a Term. {suggestion(name, terms)}".strip())
+        term = required_term(library, thing, name)
         if term in found:
             raise InputError(f"{term} is given twice.")
         try:

@@ -5,6 +5,10 @@ from typing import Any, NamedTuple
 from thirdfriday.language.code import Code
 
 FIRST_TEXT = "chapter"
+# Table cells that fit every case.
+ANY_CASE = ("", "any", "otherwise")
+CANNOT_SAY = "cannot say"
+THRESHOLD = "Threshold"
 YEAR = "Year"
 BASES = ("filed", "reported", "inferred")
 

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 from thirdfriday.book.bindings import Binding
 from thirdfriday.book.case import Case
 from thirdfriday.book.facts import outward
+from thirdfriday.book.model import CANNOT_SAY, THRESHOLD
 from thirdfriday.book.version import TermKey, Version
 from thirdfriday.errors import CannotSay, Error, MissingFact
 from thirdfriday.language import signatures as t
@@ -20,7 +21,6 @@ NUDGE = Decimal("0.01")
 MINUTE = timedelta(minutes=1)
 MOST_PROBES = 400
 MOST_THRESHOLDS = 16
-THRESHOLD = "Threshold"
 
 Pair = Callable[[Mapping[str, Any]], tuple[Case, Case]]
 
@@ -29,7 +29,7 @@ class Unanswered(NamedTuple):
     """The result of a probe that the rules cannot answer."""
 
     def __str__(self) -> str:
-        return "cannot say"
+        return CANNOT_SAY
 
 
 class Probe(NamedTuple):

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from datetime import date
 from difflib import SequenceMatcher
 
-from thirdfriday.book.amendments import ChapterText, Entry
+from thirdfriday.book.amendments import ChapterText, Entry, for_new_cases
 from thirdfriday.book.answers import Record
 from thirdfriday.book.caveats import rule_order
 from thirdfriday.book.edition import Edition
@@ -101,8 +101,7 @@ def _latest(model: Model, chapter: str, number: str, entries: tuple[Entry, ...],
     entry = entries[-1] if entries else None
     if entry is None or any(index in ours and not is_new for index, is_new in entry.limits):
         return []
-    pieces = tuple(piece._replace(limits=()) for piece in entry.pieces if all(is_new for _, is_new in piece.limits))
-    text = rule_text(model, chapter, number, entry._replace(pieces=pieces))
+    text = rule_text(model, chapter, number, for_new_cases(entry))
     # Chapters that share a change then share its redline.
     return lines_of(replace(text, notwithstanding=tuple(model.rules[entry.rule].notwithstanding)))
 

@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date
 
-from thirdfriday.book.amendments import ChapterText, Entry, Limits, Piece, clause_of
+from thirdfriday.book.amendments import ChapterText, Entry, Limits, Piece, caveat_of, clause_of
 from thirdfriday.book.answers import Answers, Record
-from thirdfriday.book.caveats import rule_order
+from thirdfriday.book.caveats import rule_order, unverified
 from thirdfriday.book.edition import Edition
-from thirdfriday.book.model import BASES, FIRST_TEXT, Chapter, FilingRecord, Model, is_under
+from thirdfriday.book.model import ANY_CASE, BASES, FIRST_TEXT, Chapter, FilingRecord, Model, is_under
 from thirdfriday.errors import InputError, sentences, suggestion
 
 
@@ -88,7 +88,6 @@ def limit_wording(model: Model, limits: Limits) -> str:
 
 def rule_text(model: Model, chapter: str, number: str, entry: Entry) -> RuleText:
     rule = model.rules[entry.rule]
-    texts = [rule, *(model.rules[index] for index in entry.amended_by)]
     definitions, rows = [], dict[tuple[str, ...], dict[str, str]]()
 
     def limited(piece: Piece) -> str:
@@ -102,7 +101,7 @@ def rule_text(model: Model, chapter: str, number: str, entry: Entry) -> RuleText
         else:
             definitions.append((clause.term, limited(piece)))
     terms = list(dict.fromkeys(term for row in rows.values() for term in row))
-    ordered = sorted(rows.items(), key=lambda row: all(cell in ("", "any", "otherwise") for cell in row[0]))
+    ordered = sorted(rows.items(), key=lambda row: all(cell in ANY_CASE for cell in row[0]))
     table = (
         [(*rule.headings, *terms), *((*cells, *(row.get(term, "") for term in terms)) for cells, row in ordered)]
         if rows
@@ -127,10 +126,10 @@ def rule_text(model: Model, chapter: str, number: str, entry: Entry) -> RuleText
         tuple(definitions),
         tuple(table),
         tuple(dict.fromkeys(model.rules[index].reading for index in sorted(current) if model.rules[index].reading)),
-        next((text.caveat for text in reversed(texts) if text.caveat), ""),
+        caveat_of(model, entry),
         "" if entry.origin == FIRST_TEXT else entry.origin,
         max([*bases, owner.basis if entry.inherited else BASES[0]], key=BASES.index),
-        str(texts[-1].place),
+        str(model.rules[(entry.rule, *entry.amended_by)[-1]].place),
     )
 
 
@@ -166,12 +165,7 @@ def show(edition: Edition, name: str, day: date) -> Rules:
         hint = suggestion(name, [model.citation(chapter.name, number) for number in text])
         absent = f"{chapter.name} has no rule {name} on {day}."
         raise InputError(sentences(absent, hint, "'history' shows rules of other dates."))
-    is_past = chapter.verified and day.isoformat() > chapter.verified
-    said = (
-        (f"{chapter.name} is verified through {chapter.verified}; a later amendment may be missing.",)
-        if is_past
-        else ()
-    )
+    said = unverified(chapter, day)
     return Rules(
         rows, chapter.name, chapter.title, day, rules=tuple(dict.fromkeys(row.rule for row in rows)), caveats=said
     )
@@ -273,11 +267,7 @@ def coverage(edition: Edition, name: str | None, day: date) -> Answers[Coverage]
     for chapter in chapters:
         if name or (not chapter.days and chapter.starts <= min(day.isoformat(), edition.known)):
             for text in show(edition, chapter.name, day):
-                headings = [
-                    heading
-                    for heading in "".join(map("|".join, text.table[:1])).split("|")
-                    if heading and not heading.startswith("when")
-                ]
+                headings = [each for row in text.table[:1] for each in row if each and not each.startswith("when")]
                 terms = ", ".join(dict.fromkeys([*(term for term, _ in text.definitions), *headings]))
                 rows[text.rule] = Coverage(
                     text.rule,

@@ -192,3 +192,8 @@ def read_pairs(written: list[str] | None, option: str) -> dict[str, str]:
         if found.setdefault(name, value) != value:
             raise InputError(f"{option} gives {name} twice: {found[name]} and {value}.")
     return found
+
+
+def has_time(text: str) -> bool:
+    """Whether a cell is an instant, with a clock time or as a count since the epoch, and not a bare date."""
+    return ":" in text or (text.isdigit() and len(text) > 8)

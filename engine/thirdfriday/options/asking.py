@@ -11,11 +11,10 @@ from thirdfriday.book.case import Case
 from thirdfriday.book.caveats import caveats, citations, doubt, rivals
 from thirdfriday.book.edition import Library
 from thirdfriday.book.explanation import Step
-from thirdfriday.book.facts import outward, read_facts, term_named
+from thirdfriday.book.facts import outward, read_facts, required_term
 from thirdfriday.book.model import Example
 from thirdfriday.book.questions import question
-from thirdfriday.errors import InputError, suggestion
-from thirdfriday.language.inputs import quoted
+from thirdfriday.errors import InputError
 from thirdfriday.language.values import spoken
 from thirdfriday.options.inquiry import Inquiry, Subject
 
@@ -83,26 +82,24 @@ def prepare(
     thing, given = _facts(inquiry, subject, facts)
     terms = []
     for each in (name, *([varying] if isinstance(varying, str) else varying)):
-        if not (term := term_named(inquiry.library, thing, each)):
-            known = inquiry.model.vocabulary.terms[thing]
-            raise InputError(f"{quoted(each)} is not a Term. {suggestion(each, known)}".strip())
+        term = required_term(inquiry.library, thing, each)
         if term in terms or term in given or term in subject.facts or term == inquiry.model.vocabulary.today:
             raise InputError(f"{term} is already settled, so it cannot vary or be asked for.")
         terms.append(term)
     day = inquiry.day(subject)
     case = inquiry.case(subject, day, given, inquiry.edition)
     function: Callable[..., Any] = prepared(case, terms[0], terms[1:])
-    days = [day, subject.contract.governing_day] if subject.contract else [day]
+    first, last = subject.span(day)
     doubted = [
         doubt(filing, other, "some answers could differ")
         for filing, other, _ in rivals(
-            inquiry.edition, subject.chapter.name, min(days), max(days), inquiry.library.reach((terms[0],))
+            inquiry.edition, subject.chapter.name, first, last, inquiry.library.reach((terms[0],))
         )
         if any(binding.origin == filing.name for binding in case.used) or other < filing.effective
     ]
     result = cast(Prepared, function)
     result.rules = citations(case.used)
-    result.caveats = (*inquiry.notes, *doubted, *caveats(inquiry.model, case.used, max(days)))
+    result.caveats = (*inquiry.notes, *doubted, *caveats(inquiry.model, case.used, last))
     return result
 
 

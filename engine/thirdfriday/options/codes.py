@@ -136,7 +136,7 @@ class Codes:
             case = self._edition.case(chapter.name, date.max, {})
             if any(fnmatchcase(root, pattern) for pattern in case.optional("Uncovered Roots") or ()):
                 reasons = " ".join(sorted(binding.caveat for binding in case.used))
-                return _resting_on(CannotSay(f"{code} is not covered. {reasons}"), case.used)
+                return resting_on(CannotSay(f"{code} is not covered. {reasons}"), case.used)
         names = ", ".join(chapter.subject for chapter in products(self._edition))
         return UnknownRoot(
             f"{code}: no series has the root {root}. The products are {names}; "
@@ -177,7 +177,7 @@ class Codes:
                     message = (
                         f"{code} was never listed: the {family} schedule has no such day in {name} ({cited(rule)})."
                     )
-                    return _resting_on(NotListed(message), case.used)
+                    return resting_on(NotListed(message), case.used)
         known = "" if self._edition is self._edition.library.whole else " known by then"
         return NotListed(
             f"{code} is not listed: no rule of {listing.chapter.name}{known} gives {name} "
@@ -185,7 +185,7 @@ class Codes:
         )
 
 
-def _resting_on(error: Refusal, used: set[Binding]) -> Refusal:
+def resting_on(error: Refusal, used: set[Binding]) -> Refusal:
     error._used = frozenset(used)
     return error
 
@@ -224,4 +224,4 @@ def _never_listed(listing: Listing, slot: Slot, day: date, code: str, contract: 
             reasons = f"{slot.family} series start on {began.start}, under {' and '.join(began.filings)}"
         else:
             reasons = f"no listing cycle of {listing.chapter.name} reaches it"
-    return _resting_on(NotListed(f"{name} was never listed: {reasons}."), used)
+    return resting_on(NotListed(f"{name} was never listed: {reasons}."), used)

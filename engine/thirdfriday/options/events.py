@@ -3,6 +3,7 @@
 from datetime import datetime, time
 from typing import Any
 
+from thirdfriday.language.inputs import has_time
 from thirdfriday.language.values import DAY, Interval
 from thirdfriday.options.inquiry import Inquiry
 
@@ -18,8 +19,7 @@ def event_facts(inquiry: Inquiry, source: Any) -> dict[str, Any]:
     with Table(source, "events", EVENTS, inquiry.zone) as table:
 
         def moment(row: list[str], column: str, days_on: int) -> datetime | None:
-            text = table.text(row, column)
-            if ":" in text or (text.isdigit() and len(text) > 8):
+            if has_time(table.text(row, column)):
                 return table.instant(row, column)
             day = table.day(row, column)
             return datetime.combine(day + days_on * DAY, time(), inquiry.zone) if day else None

@@ -127,12 +127,9 @@ class _Day:
             table.finish()
         table.restart()
         for option in list(accepted):
-            try:
-                is_automatic = option in subjects and self._fates.of(subjects[option]).is_automatic
-            except InputError:
-                if self._fates.case(subjects[option])["Expiration Date"] >= self._day:
-                    raise
+            if option in subjects and self._fates.case(subjects[option])["Expiration Date"] < self._day:
                 continue
+            is_automatic = option in subjects and self._fates.of(subjects[option]).is_automatic
             allotted, is_draw = self._instructions.allot(option, positions[option], is_automatic, self._request.seed)
             self._allotted |= allotted
             self._is_draw |= is_draw

@@ -9,7 +9,7 @@ from thirdfriday.book.case import Case
 from thirdfriday.book.caveats import doubt, rivals
 from thirdfriday.book.explanation import Step, explained
 from thirdfriday.book.model import FilingRecord
-from thirdfriday.errors import Error, InputError, some
+from thirdfriday.errors import Error, some
 from thirdfriday.language.values import EXACT, digits, trimmed
 from thirdfriday.options.inquiry import Inquiry, Subject
 from thirdfriday.options.marks import Marks
@@ -68,10 +68,9 @@ class Fates:
         return self._series[key]
 
     def of(self, subject: Subject, is_instructed: bool = False) -> Fate:
+        """For an option that has not already expired."""
         series, rule, others = self._of_series(subject)
         assert subject.contract
-        if series["Expiration Date"] < self._day:
-            raise InputError(f"it expired on {series['Expiration Date']}")
         expires = series["Expiration Date"] == self._day
         if not expires and not is_instructed:
             return Fate(False, False, rule)

@@ -94,10 +94,7 @@ class Tapes:
 def fixing_case(case: Case) -> Case:
     """The same series under the chapter whose fixing it uses."""
     chapter = case.optional("Fixing Chapter")
-    if not chapter:
-        return case
-    version = case.edition.version(case.edition.library.chapter(chapter).name, case.day)
-    return type(case)(case.edition, version, case.thing, case.day, case.facts, case.used)
+    return case.under(case.edition.library.chapter(chapter).name, case.day) if chapter else case
 
 
 def _passed_over(case: Case) -> tuple[str, ...]:

@@ -35,6 +35,7 @@ def hours(inquiry: Inquiry, symbol: str, at: Any, venue: str | None, events: Any
     inquiry.edition.require_record(subject.chapter, day)
 
     def build(case: Case) -> Hours:
+        unknown: list[Exception] = []
         # One certain reason is enough, even where the record lacks the venue's hours.
         bars = case.version.collector(case.thing, "Bars To Trading").contributions(
             case, lambda _, error: unknown.append(error)
@@ -44,8 +45,6 @@ def hours(inquiry: Inquiry, symbol: str, at: Any, venue: str | None, events: Any
         if not reasons and unknown:
             raise CannotSay(f"The record has no {venue_name} hours of {subject.chapter.subject} on {day}.")
         can_trade = case.given({"Bars To Trading": reasons})["Can Trade"] if unknown else case["Can Trade"]
-        unknown.clear()
         return Hours(can_trade, moment, words.choices["Venue"][venue_name], day, reasons)
 
-    unknown: list[Exception] = []
     return inquiry.answer(subject, day, facts, ("Can Trade",), build)

@@ -17,7 +17,7 @@ from thirdfriday.errors import CannotSay, InputError, NotListed, sentences, sugg
 from thirdfriday.language.inputs import quoted, read_date
 from thirdfriday.language.operations import roll
 from thirdfriday.language.values import WEEKDAYS, digits
-from thirdfriday.options.codes import CENTURY, Codes, barred, cited, products
+from thirdfriday.options.codes import CENTURY, Codes, barred, cited, products, resting_on
 from thirdfriday.options.eras import SLACK
 from thirdfriday.options.listing import Contract
 from thirdfriday.options.spellings import Spelled, Spellings
@@ -47,6 +47,11 @@ class Subject(NamedTuple):
         if self.spelled and self.spelled.right:
             facts |= {"Right": RIGHTS[self.spelled.right], "Exercise Price": self.spelled.strike}
         return facts
+
+    def span(self, day: date) -> tuple[date, date]:
+        """The first and last day whose rules a question about this day can read."""
+        other = self.contract.governing_day if self.contract else day
+        return min(day, other), max(day, other)
 
     @property
     def name(self) -> str:
@@ -160,8 +165,7 @@ class Inquiry:
                 f"{spelled.code} was withdrawn from {era.start}, before it could expire: "
                 f"{reasons or ' and '.join(era.filings) + ' removed it'}. Ask about an earlier day to see it."
             )
-            error._used = frozenset(used)
-            raise error
+            raise resting_on(error, used)
         subject = Subject(self.model.chapters[contract.chapter], contract, spelled)
         if spelled.expiry or expiry or spelled.future:
             self._hold_against_rules(text, subject, expiry)
@@ -204,17 +208,17 @@ class Inquiry:
         """Builds an answer, then again under each doubtful date. `terms` are those that `build` is about."""
         case = self.case(subject, day, facts)
         result = build(case)
-        days = [day, subject.contract.governing_day] if subject.contract else [day]
+        first, last = subject.span(day)
         doubted = doubts(
             self.edition,
             subject.chapter.name,
-            (min(days), max(days)),
+            (first, last),
             self.library.reach(terms),
             lambda edition: (
                 result if edition is self.edition else build(self.case(subject, day, facts, edition))
             )._values(),
         )
-        return replace(self.backed(result, case.used, max(days), doubted), explanation=explained(case, terms))
+        return replace(self.backed(result, case.used, last, doubted), explanation=explained(case, terms))
 
     def noted(self, result: Result) -> Result:
         return replace(result, caveats=(*self.notes, *result.caveats))

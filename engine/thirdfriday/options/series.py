@@ -41,6 +41,11 @@ class Series(Answer):
     withdrawn_on: date | None
 
 
+def long_code(series: Series) -> str:
+    """Its code with a two-digit year, which names it whatever the day."""
+    return f"{series.code[:-1]}{series.contract_month[2:4]}"
+
+
 def described(edition: Edition, contract: Contract, day: date | None = None) -> tuple[Series, frozenset[Binding]]:
     """The series and the rules behind it. It has the code that it had on `day`, or else at its end."""
     known: Bounded[Any, tuple[Series, frozenset[Binding]]] = edition.derived.get(Series) or edition.derived.setdefault(
@@ -296,6 +301,6 @@ def next_expiry(inquiry: Inquiry, product: str, after: Any, family: str | Iterab
         ahead = _expiring(subject.chapter.name)(inquiry.edition, max(day, month.first_day), month.last_day)
         if rows := [row for _, row, _ in ahead if row.last_trade > moment and row.family in families]:
             soonest = min(rows, key=lambda row: (row.last_trade, row.code))
-            return series(inquiry, f"{soonest.code[:-1]}{soonest.contract_month[2:4]}")
+            return series(inquiry, long_code(soonest))
     ended = inquiry.ended(subject.chapter, month.last_day)
     raise CannotSay(f"No such {subject.name} series expires in the year after {day}{': ' if ended else ''}{ended}.")

@@ -99,16 +99,7 @@ class Settlements:
         absent: dict[str, None] = {}
         for day in days:
             try:
-                yield self.case(
-                    type(case)(
-                        case.edition,
-                        case.edition.version(case.version.chapter, day),
-                        case.thing,
-                        day,
-                        case.facts,
-                        case.used,
-                    )
-                )
+                yield self.case(case.under(case.version.chapter, day))
             except _Absent as error:
                 absent[str(error)] = None
         if absent:

@@ -10,6 +10,7 @@ from thirdfriday.book.bindings import Binding
 from thirdfriday.book.bounded import Bounded
 from thirdfriday.book.case import Case
 from thirdfriday.errors import CannotSay, NotListed, counted, some
+from thirdfriday.language.inputs import has_time
 from thirdfriday.language.values import spoken
 from thirdfriday.options.codes import Codes, UnknownRoot
 from thirdfriday.options.inquiry import Inquiry
@@ -58,7 +59,7 @@ def verify(inquiry: Inquiry, source: Any) -> Verification:
             bare_day = re.fullmatch(r"(.+?)[T ]00:00(:00(\.0+)?)?(Z|\+00:?00)?", written)
             if bare_day:
                 row[table.index["expiry"]] = bare_day[1]
-            is_instant = not bare_day and (":" in written or (written.isdigit() and len(written) > 8))
+            is_instant = not bare_day and has_time(written)
             expiry = table.instant(row, "expiry") if is_instant else table.day(row, "expiry")
             if not text:
                 table.fault(row, "symbol", "it is empty")

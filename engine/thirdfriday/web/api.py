@@ -15,7 +15,7 @@ from thirdfriday.errors import Diagnostic, Error, InputError, RulebookError, sug
 from thirdfriday.language.inputs import read_pairs
 from thirdfriday.rulebook import Rulebook
 from thirdfriday.web import jobs
-from thirdfriday.web.requests import READING, fields_of, status_of
+from thirdfriday.web.requests import READING, error_response, fields_of, status_of
 from thirdfriday.web.shelf import STALE
 
 MOST_DAYS = 1_830
@@ -147,10 +147,7 @@ def answered(app: FastAPI, book: Rulebook, method: str, arguments: dict[str, Any
 def failure(error: Error) -> JSONResponse:
     status, kind = status_of(error)
     message = error.args[0] if error.diagnostics else str(error)
-    return JSONResponse(
-        {"error": {"kind": kind, "message": message, "diagnostics": [each._asdict() for each in error.diagnostics]}},
-        status,
-    )
+    return error_response(status, message, kind, error.diagnostics)
 
 
 def _endpoint(method: str, parameters: list[Parameter]) -> Callable[[Request], Awaitable[JSONResponse]]:

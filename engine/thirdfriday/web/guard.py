@@ -4,8 +4,9 @@ from collections.abc import Sequence
 from urllib.parse import urlsplit
 
 from starlette.datastructures import Headers, MutableHeaders
-from starlette.responses import JSONResponse
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
+
+from thirdfriday.web.requests import error_response
 
 LOOPBACK = ("127.0.0.1", "localhost", "::1")
 MOST_BODY_BYTES = 20_000_000
@@ -62,8 +63,7 @@ class Guard:
             elif not message.get("more_body"):
                 break
         if refusal:
-            error = {"kind": "bad-input", "message": refusal[1], "diagnostics": []}
-            await JSONResponse({"error": error}, refusal[0])(scope, receive, send_guarded)
+            await error_response(*refusal)(scope, receive, send_guarded)
             return
         waiting: list[Message] = [{"type": "http.request", "body": bytes(body)}]
 

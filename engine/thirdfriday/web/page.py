@@ -14,6 +14,7 @@ from thirdfriday.errors import Error
 from thirdfriday.language.values import runs, spoken
 from thirdfriday.options.codes import products
 from thirdfriday.options.inquiry import Inquiry
+from thirdfriday.options.series import long_code
 from thirdfriday.rulebook import Rulebook
 from thirdfriday.web.requests import status_of
 
@@ -73,7 +74,7 @@ class Page:
         )
 
     def series_link(self, series: Any) -> str:
-        return self.link("series", f"{series.code[:-1]}{series.contract_month[2:4]}", product=series.product)
+        return self.link("series", long_code(series), product=series.product)
 
     def linked_terms(self, sentence: str, anchors: dict[str, str]) -> Markup:
         """The sentence, escaped, with each Defined Term linked to where it is defined."""

@@ -11,7 +11,7 @@ from markupsafe import Markup
 from starlette.concurrency import run_in_threadpool
 from starlette.exceptions import HTTPException
 from starlette.requests import Request
-from starlette.responses import JSONResponse, RedirectResponse, Response
+from starlette.responses import RedirectResponse, Response
 
 from thirdfriday.book import drafting
 from thirdfriday.book.facts import read_value
@@ -24,7 +24,7 @@ from thirdfriday.reports.diffs import as_html_fragment
 from thirdfriday.web import jobs, pictures
 from thirdfriday.web.api import answered
 from thirdfriday.web.page import Page, slug
-from thirdfriday.web.requests import fields_of, status_of
+from thirdfriday.web.requests import error_response, fields_of, status_of
 
 Files = dict[str, jobs.Upload]
 
@@ -273,7 +273,5 @@ def install(app: FastAPI) -> None:
     def refused(request: Request, error: HTTPException) -> Response:
         message = "There is nothing at this address." if error.status_code == 404 else str(error.detail)
         if request.url.path.startswith("/api"):
-            return JSONResponse(
-                {"error": {"kind": "bad-input", "message": message, "diagnostics": []}}, error.status_code
-            )
+            return error_response(error.status_code, message)
         return Page(request, "").render("error", error.status_code, error=InputError(message))

@@ -1,11 +1,13 @@
 """Read a request's fields and files, and choose the status of a failure."""
 
+from collections.abc import Sequence
 from typing import Any
 
 from starlette.datastructures import UploadFile
 from starlette.requests import Request
+from starlette.responses import JSONResponse
 
-from thirdfriday.errors import CannotSay, Error, NotListed
+from thirdfriday.errors import CannotSay, Diagnostic, Error, NotListed
 from thirdfriday.language.inputs import read_pairs
 from thirdfriday.web.jobs import Upload
 from thirdfriday.web.workers import Busy
@@ -18,6 +20,13 @@ def status_of(error: Error) -> tuple[int, str]:
     if isinstance(error, CannotSay):
         return 422, "cannot-say"
     return (503, "busy") if isinstance(error, Busy) else (404 if isinstance(error, NotListed) else 400, "bad-input")
+
+
+def error_response(
+    status: int, message: str, kind: str = "bad-input", diagnostics: Sequence[Diagnostic] = ()
+) -> JSONResponse:
+    error = {"kind": kind, "message": message, "diagnostics": [each._asdict() for each in diagnostics]}
+    return JSONResponse({"error": error}, status)
 
 
 async def fields_of(request: Request) -> tuple[dict[str, list[str]], dict[str, Upload]]:
