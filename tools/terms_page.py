@@ -3,7 +3,7 @@
 from pathlib import Path
 
 import thirdfriday
-from thirdfriday.markets.questions import QUESTIONS
+from thirdfriday.markets.contract.questions import QUESTIONS
 
 PAGE = Path(__file__).parents[1] / "docs" / "terms.md"
 

@@ -12,26 +12,26 @@ if TYPE_CHECKING:
     from thirdfriday.book.review.examples import ExampleRun
     from thirdfriday.book.review.history import Filing, RuleVersion
     from thirdfriday.book.review.rule_texts import Coverage, Rules, RuleText
-    from thirdfriday.markets.any_term import Prepared, Value
-    from thirdfriday.markets.expiry.fixing import Fixing
-    from thirdfriday.markets.expiry.outcomes import Delivery, Expiry, Outcome
-    from thirdfriday.markets.futures.contracts import Future, Lead
-    from thirdfriday.markets.futures.price_limits import PriceLimits
-    from thirdfriday.markets.futures.sessions import Holiday, Stretch
-    from thirdfriday.markets.impact.diff import Diff
-    from thirdfriday.markets.listing.products import Product
-    from thirdfriday.markets.listing.series import Series
-    from thirdfriday.markets.listing.verify import Disagreement, Verification
-    from thirdfriday.markets.positions.limits import LimitUse
-    from thirdfriday.markets.reference import TermUse
-    from thirdfriday.markets.search import Match
-    from thirdfriday.markets.summary import Summary
-    from thirdfriday.markets.symbols.translation import Symbol
-    from thirdfriday.markets.trading.flexible import Flexible
-    from thirdfriday.markets.trading.hours import Hours
-    from thirdfriday.markets.trading.specifications import Fees, Specifications
-    from thirdfriday.markets.trading.strikes import Strikes, StrikeStatus
-    from thirdfriday.markets.trading.ticks import Spread, Tick
+    from thirdfriday.markets.questions.evidence.verify import Disagreement, Verification
+    from thirdfriday.markets.questions.expiry.fixing import Fixing
+    from thirdfriday.markets.questions.expiry.outcomes import Delivery, Expiry, Outcome
+    from thirdfriday.markets.questions.futures.contracts import Future, Lead
+    from thirdfriday.markets.questions.futures.price_limits import PriceLimits
+    from thirdfriday.markets.questions.futures.sessions import Holiday, Stretch
+    from thirdfriday.markets.questions.impact.diff import Diff
+    from thirdfriday.markets.questions.limits.limits import LimitUse
+    from thirdfriday.markets.questions.overview.search import Match
+    from thirdfriday.markets.questions.overview.summary import Summary
+    from thirdfriday.markets.questions.rules.any_term import Prepared, Value
+    from thirdfriday.markets.questions.rules.reference import TermUse
+    from thirdfriday.markets.questions.series.products import Product
+    from thirdfriday.markets.questions.series.series import Series
+    from thirdfriday.markets.questions.series.translation import Symbol
+    from thirdfriday.markets.questions.trading.flexible import Flexible
+    from thirdfriday.markets.questions.trading.hours import Hours
+    from thirdfriday.markets.questions.trading.specifications import Fees, Specifications
+    from thirdfriday.markets.questions.trading.strikes import Strikes, StrikeStatus
+    from thirdfriday.markets.questions.trading.ticks import Spread, Tick
     from thirdfriday.rulebook import Rulebook, check, load, migrate
     from thirdfriday.tables.inputfile import InputFile
 
@@ -96,26 +96,26 @@ _HOMES = {
     "book.review.examples": "ExampleRun",
     "book.review.history": "Filing RuleVersion",
     "book.review.rule_texts": "Coverage RuleText Rules",
-    "markets.any_term": "Prepared Value",
-    "markets.expiry.fixing": "Fixing",
-    "markets.expiry.outcomes": "Delivery Expiry Outcome",
-    "markets.futures.contracts": "Future Lead",
-    "markets.futures.price_limits": "PriceLimits",
-    "markets.futures.sessions": "Holiday Stretch",
-    "markets.impact.diff": "Diff",
-    "markets.listing.products": "Product",
-    "markets.listing.series": "Series",
-    "markets.listing.verify": "Disagreement Verification",
-    "markets.positions.limits": "LimitUse",
-    "markets.reference": "TermUse",
-    "markets.search": "Match",
-    "markets.summary": "Summary",
-    "markets.symbols.translation": "Symbol",
-    "markets.trading.flexible": "Flexible",
-    "markets.trading.hours": "Hours",
-    "markets.trading.specifications": "Fees Specifications",
-    "markets.trading.strikes": "Strikes StrikeStatus",
-    "markets.trading.ticks": "Spread Tick",
+    "markets.questions.rules.any_term": "Prepared Value",
+    "markets.questions.expiry.fixing": "Fixing",
+    "markets.questions.expiry.outcomes": "Delivery Expiry Outcome",
+    "markets.questions.futures.contracts": "Future Lead",
+    "markets.questions.futures.price_limits": "PriceLimits",
+    "markets.questions.futures.sessions": "Holiday Stretch",
+    "markets.questions.impact.diff": "Diff",
+    "markets.questions.series.products": "Product",
+    "markets.questions.series.series": "Series",
+    "markets.questions.evidence.verify": "Disagreement Verification",
+    "markets.questions.limits.limits": "LimitUse",
+    "markets.questions.rules.reference": "TermUse",
+    "markets.questions.overview.search": "Match",
+    "markets.questions.overview.summary": "Summary",
+    "markets.questions.series.translation": "Symbol",
+    "markets.questions.trading.flexible": "Flexible",
+    "markets.questions.trading.hours": "Hours",
+    "markets.questions.trading.specifications": "Fees Specifications",
+    "markets.questions.trading.strikes": "Strikes StrikeStatus",
+    "markets.questions.trading.ticks": "Spread Tick",
     "rulebook": "Rulebook check load migrate",
     "tables.inputfile": "InputFile",
 }

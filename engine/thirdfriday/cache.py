@@ -16,7 +16,7 @@ from thirdfriday.installation import GRAMMAR, PACKAGE, PREBUILT, VERSION
 
 MOST_ENTRIES = 48
 
-_CHECKING_CODE = ("language", "book/records", "book/versions", "book/reading", "tables", "markets")
+_CHECKING_CODE = ("language", "book/records", "book/versions", "book/reading", "tables", "markets/contract")
 
 
 def _folder() -> Path | None:

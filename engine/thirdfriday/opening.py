@@ -20,7 +20,7 @@ from thirdfriday.book.records.sources import (
 from thirdfriday.book.versions.edition import Library
 from thirdfriday.errors import Diagnostic, RulebookError
 from thirdfriday.installation import RULEBOOK
-from thirdfriday.markets.questions import CONTRACT
+from thirdfriday.markets.contract.questions import CONTRACT
 
 if TYPE_CHECKING:
     from thirdfriday.book.review.migration import Rewrite
@@ -55,7 +55,7 @@ def name_in(library: Library, path: PathLike) -> str:
 
 def warnings_of(library: Library, files: Sequence[str]) -> tuple[Diagnostic, ...]:
     """Those found on loading, and those that show only when the series of the named files are played."""
-    from thirdfriday.markets.impact.rehearsal import rehearsed
+    from thirdfriday.markets.questions.impact.rehearsal import rehearsed
 
     found = [*library.model.warnings, *rehearsed(library, files, datetime.now(library.zone).date())]
     return tuple(placed(found, library.sources, shown_folder(library.folder)))

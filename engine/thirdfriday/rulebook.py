@@ -13,9 +13,9 @@ from thirdfriday import opening
 from thirdfriday.book.records.sources import PathLike
 from thirdfriday.book.versions.edition import Library
 from thirdfriday.errors import Diagnostic, RulebookError
-from thirdfriday.markets.context import Context, code_of
-from thirdfriday.markets.listing import lists
-from thirdfriday.markets.listing.series import series as series_of
+from thirdfriday.markets.asking.context import Context, code_of
+from thirdfriday.markets.questions.series import lists
+from thirdfriday.markets.questions.series.series import series as series_of
 
 if TYPE_CHECKING:
     from thirdfriday.book.answering.answers import Answers
@@ -23,27 +23,27 @@ if TYPE_CHECKING:
     from thirdfriday.book.review.history import Filing, RuleVersion
     from thirdfriday.book.review.migration import Rewrite
     from thirdfriday.book.review.rule_texts import Coverage, Rules
-    from thirdfriday.markets.any_term import Prepared, Value
-    from thirdfriday.markets.expiry.fixing import Fixing
-    from thirdfriday.markets.expiry.outcomes import Expiry
-    from thirdfriday.markets.futures.contracts import Future, Lead
-    from thirdfriday.markets.futures.price_limits import PriceLimits
-    from thirdfriday.markets.futures.sessions import Holiday, Stretch
-    from thirdfriday.markets.impact.diff import Diff
-    from thirdfriday.markets.listing.lists import Families, Products
-    from thirdfriday.markets.listing.products import Product
-    from thirdfriday.markets.listing.series import Series
-    from thirdfriday.markets.listing.verify import Verification
-    from thirdfriday.markets.positions.limits import LimitUse
-    from thirdfriday.markets.reference import TermUse
-    from thirdfriday.markets.search import Match
-    from thirdfriday.markets.summary import Summary
-    from thirdfriday.markets.symbols.translation import Symbol
-    from thirdfriday.markets.trading.flexible import Flexible
-    from thirdfriday.markets.trading.hours import Hours
-    from thirdfriday.markets.trading.specifications import Fees, Specifications
-    from thirdfriday.markets.trading.strikes import Strikes, StrikeStatus
-    from thirdfriday.markets.trading.ticks import Spread, Tick
+    from thirdfriday.markets.questions.evidence.verify import Verification
+    from thirdfriday.markets.questions.expiry.fixing import Fixing
+    from thirdfriday.markets.questions.expiry.outcomes import Expiry
+    from thirdfriday.markets.questions.futures.contracts import Future, Lead
+    from thirdfriday.markets.questions.futures.price_limits import PriceLimits
+    from thirdfriday.markets.questions.futures.sessions import Holiday, Stretch
+    from thirdfriday.markets.questions.impact.diff import Diff
+    from thirdfriday.markets.questions.limits.limits import LimitUse
+    from thirdfriday.markets.questions.overview.search import Match
+    from thirdfriday.markets.questions.overview.summary import Summary
+    from thirdfriday.markets.questions.rules.any_term import Prepared, Value
+    from thirdfriday.markets.questions.rules.reference import TermUse
+    from thirdfriday.markets.questions.series.lists import Families, Products
+    from thirdfriday.markets.questions.series.products import Product
+    from thirdfriday.markets.questions.series.series import Series
+    from thirdfriday.markets.questions.series.translation import Symbol
+    from thirdfriday.markets.questions.trading.flexible import Flexible
+    from thirdfriday.markets.questions.trading.hours import Hours
+    from thirdfriday.markets.questions.trading.specifications import Fees, Specifications
+    from thirdfriday.markets.questions.trading.strikes import Strikes, StrikeStatus
+    from thirdfriday.markets.questions.trading.ticks import Spread, Tick
     from thirdfriday.tables.inputfile import InputFile
 
     Day = date | str
@@ -188,19 +188,19 @@ class Rulebook:
 
     def summary(self, product: str, at: Instant | None = None, *, known: Day | None = None) -> Summary:
         """A product at a glance, by default now: whether it is open, its lead future and its next expiries."""
-        from thirdfriday.markets.summary import summary
+        from thirdfriday.markets.questions.overview.summary import summary
 
         return summary(self._context(None, known), product, at)
 
     def search(self, words: str, *, on: Day | None = None, known: Day | None = None) -> Answers[Match]:
         """The series, products, rules, filings and Terms that have all these words, or this number; best first."""
-        from thirdfriday.markets.search import search
+        from thirdfriday.markets.questions.overview.search import search
 
         return search(self._context(on, known), words)
 
     def products(self, *, known: Day | None = None) -> Answers[Product]:
         """Each product, with the span of its record and how well that is sourced."""
-        from thirdfriday.markets.listing.products import products
+        from thirdfriday.markets.questions.series.products import products
 
         return products(self._context(None, known))
 
@@ -214,7 +214,7 @@ class Rulebook:
         explain: bool = False,
     ) -> Symbol:
         """Read an option in a known vendor's spelling, and write it in that of `to`."""
-        from thirdfriday.markets.symbols.translation import symbol
+        from thirdfriday.markets.questions.series.translation import symbol
 
         return symbol(self._context(on, known, explain), text, to)
 
@@ -235,8 +235,8 @@ class Rulebook:
         Strikes are checked against each future's `settlement` of the day before. A `whole` chain is also held to
         what it lacks. With `draft`, the disagreements are written to that path as a filing.
         """
-        from thirdfriday.markets.listing.observations import verify_to_draft
-        from thirdfriday.markets.listing.verify import Options, verify
+        from thirdfriday.markets.questions.evidence.observations import verify_to_draft
+        from thirdfriday.markets.questions.evidence.verify import Options, verify
 
         context, options = self._context(on, known, explain), Options(settlement, settlements, whole)
         return (
@@ -258,7 +258,7 @@ class Rulebook:
         explain: bool = False,
     ) -> Value:
         """A Term or a sentence, for a product, a series or an option. `facts` maps Terms to values."""
-        from thirdfriday.markets.any_term import ask
+        from thirdfriday.markets.questions.rules.any_term import ask
 
         return ask(self._context(on, known, explain), code_of(subject), question, facts)
 
@@ -273,7 +273,7 @@ class Rulebook:
         known: Day | None = None,
     ) -> Prepared:
         """A Term as a fast function of the `varying` facts, with everything else settled now."""
-        from thirdfriday.markets.any_term import prepare
+        from thirdfriday.markets.questions.rules.any_term import prepare
 
         return prepare(self._context(on, known), code_of(subject), term, varying, facts)
 
@@ -292,7 +292,7 @@ class Rulebook:
         explain: bool = False,
     ) -> Strikes:
         """The strikes required on a day or, if `accumulated`, on any day since the series was listed."""
-        from thirdfriday.markets.trading.strikes import StrikePrices, strikes
+        from thirdfriday.markets.questions.trading.strikes import StrikePrices, strikes
 
         return strikes(
             self._context(on, known, explain),
@@ -313,7 +313,7 @@ class Rulebook:
         explain: bool = False,
     ) -> StrikeStatus:
         """Whether an option's strike is required, may be listed on demand, or is not eligible."""
-        from thirdfriday.markets.trading.strikes import StrikePrices, strike
+        from thirdfriday.markets.questions.trading.strikes import StrikePrices, strike
 
         return strike(
             self._context(on, known, explain), option, StrikePrices(settlement, reference, settlements, accumulated)
@@ -333,7 +333,7 @@ class Rulebook:
         explain: bool = False,
     ) -> Tick:
         """Whether a price is valid: outright, as a leg of a spread with the net `leg_of`, or as a net."""
-        from thirdfriday.markets.trading.ticks import tick
+        from thirdfriday.markets.questions.trading.ticks import tick
 
         return tick(self._context(on, known, explain), code_of(subject), premium, venue, leg_of, net, box)
 
@@ -347,7 +347,7 @@ class Rulebook:
         explain: bool = False,
     ) -> Spread:
         """Check a whole spread. Each leg is a signed quantity, an option and its price."""
-        from thirdfriday.markets.trading.ticks import spread
+        from thirdfriday.markets.questions.trading.ticks import spread
 
         return spread(self._context(on, known, explain), legs, venue)
 
@@ -362,7 +362,7 @@ class Rulebook:
         explain: bool = False,
     ) -> Hours:
         """Whether a series, or a product's futures, can trade at an instant, by default now."""
-        from thirdfriday.markets.trading.hours import hours
+        from thirdfriday.markets.questions.trading.hours import hours
 
         return hours(self._context(None, known, explain), code_of(series), at, venue, events)
 
@@ -376,7 +376,7 @@ class Rulebook:
         explain: bool = False,
     ) -> Answers[LimitUse]:
         """Each account's net futures equivalents against the limit, and its reportable positions."""
-        from thirdfriday.markets.positions.limits import limits
+        from thirdfriday.markets.questions.limits.limits import limits
 
         return limits(self._context(on, known, explain), positions, skip_bad_rows)
 
@@ -391,7 +391,7 @@ class Rulebook:
         explain: bool = False,
     ) -> Fees:
         """The fees that the filings' exhibits give for a class of participant."""
-        from thirdfriday.markets.trading.specifications import fees
+        from thirdfriday.markets.questions.trading.specifications import fees
 
         return fees(self._context(on, known, explain), code_of(series), participant, venue)
 
@@ -406,7 +406,7 @@ class Rulebook:
         explain: bool = False,
     ) -> Specifications:
         """Point value, limits, block size, matching and, with a delta and premium, the Non-Reviewable Range."""
-        from thirdfriday.markets.trading.specifications import specifications
+        from thirdfriday.markets.questions.trading.specifications import specifications
 
         return specifications(self._context(on, known, explain), code_of(subject), delta, premium)
 
@@ -435,7 +435,7 @@ class Rulebook:
 
         With a `right` and the future's `price` at expiry, it also says whether the option is exercised.
         """
-        from thirdfriday.markets.trading.flexible import Proposal, flexible
+        from thirdfriday.markets.questions.trading.flexible import Proposal, flexible
 
         terms = strike, expiry, style, size, premium, requested_at, closing_out, relative, strike_listed
         return flexible(
@@ -448,7 +448,7 @@ class Rulebook:
         self, symbol: str | Future, *, on: Day | None = None, known: Day | None = None, explain: bool = False
     ) -> Future:
         """A future's terms, by its code; or for a product, those of the future that leads `on` a day."""
-        from thirdfriday.markets.futures.contracts import future
+        from thirdfriday.markets.questions.futures.contracts import future
 
         return future(self._context(on, known, explain), code_of(symbol))
 
@@ -456,7 +456,7 @@ class Rulebook:
         self, product: str, *, on: Day | None = None, known: Day | None = None, explain: bool = False
     ) -> Answers[Future]:
         """The futures that are listed on a day."""
-        from thirdfriday.markets.futures.contracts import futures
+        from thirdfriday.markets.questions.futures.contracts import futures
 
         return futures(self._context(on, known, explain), product)
 
@@ -471,7 +471,7 @@ class Rulebook:
         explain: bool = False,
     ) -> Answers[Lead]:
         """Which future leads on each day from `start` to `end`: by default, for a year from `on`."""
-        from thirdfriday.markets.futures.contracts import rolls
+        from thirdfriday.markets.questions.futures.contracts import rolls
 
         return rolls(self._context(on, known, explain), product, start, end)
 
@@ -486,7 +486,7 @@ class Rulebook:
         explain: bool = False,
     ) -> Answers[Stretch]:
         """Each stretch of trading in the futures whose trade date is from `start` to `end`: by default, four weeks."""
-        from thirdfriday.markets.futures.sessions import sessions
+        from thirdfriday.markets.questions.futures.sessions import sessions
 
         return sessions(self._context(on, known, explain), product, start, end)
 
@@ -501,7 +501,7 @@ class Rulebook:
         explain: bool = False,
     ) -> Answers[Holiday]:
         """Each day off and short day from `start` to `end`, by default a year, with the futures' hours."""
-        from thirdfriday.markets.futures.sessions import holidays
+        from thirdfriday.markets.questions.futures.sessions import holidays
 
         return holidays(self._context(on, known, explain), product, start, end)
 
@@ -519,7 +519,7 @@ class Rulebook:
 
         Naive instants are in `zone`, by default the rulebook's. Unless `strict`, one with no answer gets nulls.
         """
-        from thirdfriday.markets.futures.trade_dates import trade_dates
+        from thirdfriday.markets.questions.futures.trade_dates import trade_dates
 
         dated: Frame = trade_dates(self._context(None, known), frame, product, time, zone, strict)
         return dated
@@ -542,7 +542,7 @@ class Rulebook:
 
         With `at`, also those in force then. They may depend on the day's `events`, or on its own two prices.
         """
-        from thirdfriday.markets.futures.price_limits import Prices, price_limits
+        from thirdfriday.markets.questions.futures.price_limits import Prices, price_limits
 
         prices = Prices(reference, index, new_reference, new_index)
         return price_limits(self._context(on, known, explain), future, prices, at, events)
@@ -562,7 +562,7 @@ class Rulebook:
         explain: bool = False,
     ) -> Fixing:
         """The price that decides a European series, from the tape."""
-        from thirdfriday.markets.expiry.fixing import fixing
+        from thirdfriday.markets.questions.expiry.fixing import fixing
 
         return fixing(self._context(on, known, explain), code_of(series), trades, quotes, backup_trades, events)
 
@@ -595,8 +595,8 @@ class Rulebook:
         price are flagged. `partial` marks shorts that only the Clearing House can tell as undetermined, instead
         of raising CannotSay. With `output`, a .csv, .json or .xlsx path, the rows go there and are not kept.
         """
-        from thirdfriday.markets.expiry.day import Request, expire
-        from thirdfriday.markets.expiry.output import to_file
+        from thirdfriday.markets.questions.expiry.day import Request, expire
+        from thirdfriday.markets.questions.expiry.output import to_file
 
         context = self._context(on, known, explain)
         request = Request(
@@ -636,8 +636,8 @@ class Rulebook:
         With `prices` it also gets `outcome`, `future_quantity` and `note`, as `expire` gives them.
         Unless `strict`, a symbol with no answer gets nulls, and the reason as its caveats.
         """
-        from thirdfriday.markets.expiry.day import Request
-        from thirdfriday.markets.expiry.frames import annotate
+        from thirdfriday.markets.questions.expiry.day import Request
+        from thirdfriday.markets.questions.expiry.frames import annotate
 
         is_expiry = prices is not None or instructions is not None
         request = (
@@ -684,7 +684,7 @@ class Rulebook:
 
     def diff(self, name: str, start: Day | None = None, end: Day | None = None, *, known: Day | None = None) -> Diff:
         """The redline and impact of a filing, perhaps between two dates; or of all that changed for a product then."""
-        from thirdfriday.markets.impact.diff import diff
+        from thirdfriday.markets.questions.impact.diff import diff
 
         return diff(self._context(None, known), name, start, end)
 
@@ -692,12 +692,12 @@ class Rulebook:
         self, chapter: str | None = None, *, command: str | None = None, on: Day | None = None, known: Day | None = None
     ) -> Answers[TermUse]:
         """The Terms, with the commands that use them and, for a chapter, the rules that define them."""
-        from thirdfriday.markets.reference import terms
+        from thirdfriday.markets.questions.rules.reference import terms
 
         return terms(self._context(on, known), chapter, command)
 
     def test(self) -> ExampleRun:
         """Run the examples that stand beside the rules."""
-        from thirdfriday.markets.any_term import run_examples
+        from thirdfriday.markets.questions.rules.any_term import run_examples
 
         return run_examples(self._library)

@@ -11,8 +11,8 @@ import yaml
 
 from support import ROOT, filing
 from thirdfriday.book.records.contract import Term
-from thirdfriday.markets import terms
-from thirdfriday.markets.questions import CONTRACT, QUESTIONS
+from thirdfriday.markets.contract import terms
+from thirdfriday.markets.contract.questions import CONTRACT, QUESTIONS
 
 FILES = {
     "held.csv": "account,symbol,quantity,delta\nA,EW1J27 C7000,150,0.5\nA,EW2J27 C7000,150,0.5\nA,ESM27,10,\n",

@@ -12,14 +12,14 @@ from thirdfriday.cli.phrases import understand
 from thirdfriday.cli.terminal import complain
 from thirdfriday.errors import InputError
 from thirdfriday.language.inputs import read_pairs
-from thirdfriday.markets.symbols.spellings import spellings_of
+from thirdfriday.markets.model.spellings import spellings_of
 from thirdfriday.rulebook import Rulebook
 
 
 def _ask(book: Rulebook, o: Namespace, **asked: Any) -> Any:
     facts: dict[str, Any] = read_pairs(o.fact, "--fact")
     if o.events:
-        from thirdfriday.markets.trading.events import event_facts
+        from thirdfriday.markets.inputs.events import event_facts
 
         context = book._context(o.on, o.known)
         facts |= event_facts(context, file(o, o.events))

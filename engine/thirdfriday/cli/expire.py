@@ -16,10 +16,10 @@ from thirdfriday.cli.output import as_table, aside, emit
 from thirdfriday.cli.terminal import Progress, harmless, plain
 from thirdfriday.errors import InputError, counted
 from thirdfriday.language.inputs import read_pairs
-from thirdfriday.markets.context import Context
-from thirdfriday.markets.expiry import day as expiry
-from thirdfriday.markets.expiry import outcomes
-from thirdfriday.markets.expiry import output as expiry_files
+from thirdfriday.markets.asking.context import Context
+from thirdfriday.markets.questions.expiry import day as expiry
+from thirdfriday.markets.questions.expiry import outcomes
+from thirdfriday.markets.questions.expiry import output as expiry_files
 from thirdfriday.tables.writer import refuse_inputs, replacing
 
 MOST_TABLE_ROWS = 100_000

@@ -10,7 +10,7 @@ from thirdfriday.cli.parser import no_command
 from thirdfriday.errors import InputError
 from thirdfriday.language.inputs import read_instant, read_period, read_zone
 from thirdfriday.language.values import MONTH_NAMES, WEEKDAYS
-from thirdfriday.markets.context import Context
+from thirdfriday.markets.asking.context import Context
 
 _INSTANTS = ("at", "after", "requested_at")
 _ABOUT_ONE_DAY = ("listed", "expiring", "future")

@@ -10,7 +10,7 @@ from thirdfriday.cli.steps import tree
 from thirdfriday.cli.terminal import bold, columns, dim, harmless, pairs, wrapped
 from thirdfriday.errors import counted
 from thirdfriday.language.values import WEEKDAYS, runs, spoken
-from thirdfriday.markets.questions import QUESTIONS
+from thirdfriday.markets.contract.questions import QUESTIONS
 
 MOST_TITLE = 70
 

@@ -14,8 +14,8 @@ from thirdfriday.cli.options import ANSWERED, CANNOT_SAY, NO, book_of, status
 from thirdfriday.cli.output import emit, emit_diff
 from thirdfriday.cli.terminal import harmless
 from thirdfriday.errors import Diagnostic, InputError, counted, needs_extra
-from thirdfriday.markets.context import Context
-from thirdfriday.markets.listing.new_product import chapter_text
+from thirdfriday.markets.asking.context import Context
+from thirdfriday.markets.questions.rules.new_product import chapter_text
 from thirdfriday.opening import name_in
 
 

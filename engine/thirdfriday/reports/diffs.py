@@ -8,8 +8,8 @@ from html import escape
 from thirdfriday.book.answering.grounds import rule_order
 from thirdfriday.book.review.redline import Revision, Words
 from thirdfriday.errors import counted
-from thirdfriday.markets.impact.diff import Diff
-from thirdfriday.markets.impact.effects import Effect
+from thirdfriday.markets.questions.impact.diff import Diff
+from thirdfriday.markets.questions.impact.effects import Effect
 
 NO_IMPACT = "No impact: every probe gives the same answer with and without the change."
 NO_REDLINE = "No rule changes."

@@ -7,8 +7,8 @@ from icalendar import Calendar, Event
 
 from thirdfriday.book.answering.answers import Answers, Record
 from thirdfriday.language.values import DAY, spoken
-from thirdfriday.markets.futures.sessions import Holiday, Stretch
-from thirdfriday.markets.listing.series import Series
+from thirdfriday.markets.questions.futures.sessions import Holiday, Stretch
+from thirdfriday.markets.questions.series.series import Series
 
 
 class _Entry(NamedTuple):

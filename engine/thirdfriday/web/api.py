@@ -13,7 +13,7 @@ from thirdfriday.book.answering.facts import term_named
 from thirdfriday.book.versions.edition import Library
 from thirdfriday.errors import Diagnostic, Error, InputError, RulebookError, suggestion
 from thirdfriday.language.inputs import read_pairs
-from thirdfriday.markets.impact.diff import Diff
+from thirdfriday.markets.questions.impact.diff import Diff
 from thirdfriday.memo import memoised
 from thirdfriday.rulebook import Rulebook
 from thirdfriday.web import description, jobs

@@ -13,9 +13,9 @@ from thirdfriday.book.records.sources import Source
 from thirdfriday.book.review.examples import ExampleRun
 from thirdfriday.errors import Diagnostic, InputError, RulebookError
 from thirdfriday.language.parser import parse
-from thirdfriday.markets.expiry import day as expiry
-from thirdfriday.markets.expiry import outcomes
-from thirdfriday.markets.impact.diff import Diff
+from thirdfriday.markets.questions.expiry import day as expiry
+from thirdfriday.markets.questions.expiry import outcomes
+from thirdfriday.markets.questions.impact.diff import Diff
 from thirdfriday.rulebook import Rulebook
 from thirdfriday.tables.inputfile import InputFile
 from thirdfriday.tables.writer import write_csv

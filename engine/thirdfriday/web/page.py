@@ -14,8 +14,8 @@ from starlette.responses import HTMLResponse
 from thirdfriday.book.versions.edition import Library
 from thirdfriday.errors import Error
 from thirdfriday.language.values import TERM_NAME, runs, spoken
-from thirdfriday.markets.context import Context
-from thirdfriday.markets.symbols.codes import products
+from thirdfriday.markets.asking.context import Context
+from thirdfriday.markets.model.codes import products
 from thirdfriday.memo import memoised
 from thirdfriday.rulebook import Rulebook
 from thirdfriday.web.requests import status_of

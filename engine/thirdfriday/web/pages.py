@@ -21,7 +21,7 @@ from thirdfriday.book.review.rule_texts import located
 from thirdfriday.errors import Error, InputError
 from thirdfriday.language.inputs import read_number, read_pairs
 from thirdfriday.language.values import MONTH_NAMES, Month
-from thirdfriday.markets.context import COMING_WEEKS, COMING_YEAR, market_days
+from thirdfriday.markets.asking.context import COMING_WEEKS, COMING_YEAR, market_days
 from thirdfriday.reports.diffs import as_html_fragment
 from thirdfriday.reports.ics import as_ics
 from thirdfriday.web import chapters, jobs, pictures

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from thirdfriday.book.versions.calendars import Days
 from thirdfriday.language.values import DAY, MONTH_NAMES, Month
-from thirdfriday.markets.listing.series import Series
+from thirdfriday.markets.questions.series.series import Series
 
 
 class Cell(NamedTuple):

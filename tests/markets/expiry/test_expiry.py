@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from support import EXAMPLES, events, rows
 from thirdfriday import CannotSay, InputError
-from thirdfriday.markets.expiry.assignment import drawn
+from thirdfriday.markets.questions.expiry.assignment import drawn
 
 
 def positions(*lines):

@@ -9,7 +9,7 @@ from distributed import Client, LocalCluster
 
 from support import chicago, rows
 from thirdfriday import InputError
-from thirdfriday.markets.context import Context
+from thirdfriday.markets.asking.context import Context
 
 DATA = {"symbol": ["EW2X8 C2750", "ESZ18 P2700", "EW2X8 C2750", "@EW2X18P275000"], "quantity": [3, 1, -2, 5]}
 

@@ -1,0 +1,1 @@
+"""Users' positions, tapes, prices and chains, read into the market's values."""

@@ -1,0 +1,219 @@
+"""What a row's cells say that it holds. Whatever could be one of the rulebook's options is read as one, or refused."""
+
+import re
+from datetime import date, datetime
+from decimal import Decimal
+from typing import NamedTuple
+
+from thirdfriday.errors import CannotSay, InputError
+from thirdfriday.language.values import Month, digits
+from thirdfriday.markets.asking.context import Context, Subject
+from thirdfriday.markets.contract import terms as t
+from thirdfriday.markets.model.codes import FutureMonth, UnknownRoot, codes_of
+from thirdfriday.markets.model.dated import owner_of
+from thirdfriday.markets.model.spellings import Spelled, spellings_of
+from thirdfriday.tables.columns import bare
+
+# What a file may say of a row, in the words that layouts translate into. A bare "option" could be either kind.
+OURS, ANY_OPTION, STOCK_OPTION, FUTURE, ASSET = "futuresoption", "option", "stockoption", "future", "asset"
+_KINDS = {
+    OURS: "fop fsfop futureoption futureoptions futuresoptions optiononfuture optionsonfutures oof",
+    ANY_OPTION: "options call put c p calls puts",
+    STOCK_OPTION: "opt equityoption equityoptions indexoption equityandindexoptions",
+    FUTURE: "fut futures",
+}
+_KIND_OF = {word: kind for kind, words in _KINDS.items() for word in (kind, *words.split())}
+_RIGHTS = {"C": "C", "CALL": "C", "CALLS": "C", "P": "P", "PUT": "P", "PUTS": "P"}
+
+_SHARE = re.compile(r"[A-Z]{1,5}([./ ][A-Z]{1,3})?")
+_STOCK_OPTION = re.compile(r"\.?[A-Z][A-Z.0-9]{0,5} *\d{6}[CP][\d.]{1,8}")
+_HAS_RIGHT = re.compile(r"\b(CALL|PUT)\b|\d ?[CP]\b|[\d ][CP] ?-?\d")
+
+
+class Other(NamedTuple):
+    """A row that is not one of the rulebook's options. `future` is set for a future of one of its products."""
+
+    kind: str
+    future: FutureMonth | None = None
+
+
+class Cells(NamedTuple):
+    """The cells that can tell what a row holds."""
+
+    symbol: str
+    series: str = ""
+    description: str = ""
+    underlying: str = ""
+    type: str = ""
+    right: str = ""
+    strike: Decimal | None = None
+    expiry: date | None = None
+    month: Month | None = None
+    last_trade: datetime | None = None
+    # Why the expiry's cell could not be read.
+    date_fault: str = ""
+
+    @property
+    def kind(self) -> str:
+        return _KIND_OF.get(bare(self.type), ASSET) if self.type else ""
+
+    @property
+    def side(self) -> str:
+        """C or P, from whichever cell has it."""
+        return _RIGHTS.get(self.right.upper()) or _RIGHTS.get(self.type.upper(), "")
+
+    @property
+    def is_option(self) -> bool:
+        is_typed = self.kind in (OURS, ANY_OPTION, STOCK_OPTION)
+        return is_typed or bool(self.strike or self.side or _HAS_RIGHT.search(self.symbol.upper()))
+
+    @property
+    def name(self) -> str:
+        return self.symbol or self.series or self.description or self.underlying
+
+
+def _first_word(text: str) -> str:
+    return re.split(r"[\s:.=_]", text.upper().lstrip("./@'"), maxsplit=1)[0]
+
+
+def held(context: Context, cells: Cells, allows_series: bool = False) -> Subject | Other:
+    """Raises InputError for a row that cannot be told. Unless it `allows_series`, a series needs its strike."""
+    if not cells.name:
+        raise InputError("it is empty")
+    try:
+        if spelled := spelled_in(context, cells, allows_series):
+            subject = context.spelled(cells.name, spelled, cells.expiry)
+            _require_agreement(subject, cells)
+            return subject
+    except CannotSay as error:
+        if error._used:
+            return Other("options that the rulebook does not cover")
+        raise
+    except UnknownRoot:
+        # With nothing to say that it is another product's, it is more likely a slip of the finger.
+        is_vendors = cells.type or not cells.name[0].isalnum() or (spelled and not spelled.code)
+        if not is_vendors or (cells.kind != STOCK_OPTION and _looks_ours(context, cells)):
+            raise
+        return Other("other options")
+    return _other(context, cells)
+
+
+def _product(context: Context, text: str) -> str:
+    word = _first_word(text)
+    return word if word and owner_of(context.edition, Spelled("", product=word)) else ""
+
+
+def spelled_in(context: Context, cells: Cells, allows_series: bool) -> Spelled | None:
+    spellings, texts = spellings_of(context.library), (cells.symbol, cells.series, cells.description)
+    readings = [found for text in texts if text and (found := spellings.read(text))]
+    if coded := next((each for each in readings if each.code), None):
+        return coded
+    # A share may have a product's symbol, so only a series' code can overrule a row that says it is not ours.
+    if cells.kind in (STOCK_OPTION, FUTURE) or (cells.kind == ASSET and not readings and not cells.side):
+        return None
+    whole = readings[0] if readings else Spelled("", cells.side, cells.strike, month=cells.month)
+    if not (whole.right and whole.strike is not None) and not allows_series:
+        return None
+    return _completed(context, whole, cells)
+
+
+def _completed(context: Context, spelled: Spelled, cells: Cells) -> Spelled | None:
+    """With all that the other cells say of its series."""
+    codes, near = codes_of(context.edition), cells.expiry or context.near
+    symbol, series, underlying = (_first_word(each) for each in (cells.symbol, cells.series, cells.underlying))
+    # A code that stands alone names a series. One that heads other words is the future that they describe.
+    for word, text in ((series, cells.series), (symbol, cells.symbol)):
+        if _is_code(context, word, near) and " " not in text and (spelled.right or not cells.kind):
+            return spelled._replace(code=word)
+    futures = (word for word in (underlying, symbol) if codes.future(word, near))
+    roots = (word for word in (series, symbol) if word and codes.owners(context.model.vocabulary.subject, word))
+    spelled = spelled._replace(
+        product=spelled.product or _product(context, symbol) or _product(context, underlying),
+        future=spelled.future or next(futures, ""),
+        last_trade=cells.last_trade,
+    )
+    # A product's symbol may be a root too, so as a symbol it says no more than the product.
+    root = next((word for word in roots if word == series or word != spelled.product), "")
+    spelled = spelled._replace(root=spelled.root or root)
+    is_dated = spelled.expiry or cells.expiry or spelled.month
+    return spelled if is_dated and (spelled.product or spelled.future or spelled.root) else None
+
+
+def _is_code(context: Context, word: str, near: date) -> bool:
+    """A root that ends in a month's letter and a digit has the shape of a code."""
+    codes, subject = codes_of(context.edition), context.model.vocabulary.subject
+    parts = codes.split(word, near)
+    return bool(parts and (codes.owners(subject, parts[0]) or not codes.owners(subject, word)))
+
+
+def _require_agreement(subject: Subject, cells: Cells) -> None:
+    if not subject.is_option:
+        return
+    if cells.side not in ("", subject.symbol.right) or cells.strike not in (None, subject.strike):
+        own = " and ".join(filter(None, (cells.side, "" if cells.strike is None else digits(cells.strike))))
+        raise InputError(f"it is {subject.name}, but the row's own right and strike are {own}")
+
+
+def _other(context: Context, cells: Cells) -> Other:
+    codes, text, kind = codes_of(context.edition), cells.name.upper(), cells.kind
+    if kind == STOCK_OPTION or (kind != OURS and _STOCK_OPTION.fullmatch(text)):
+        return Other("other options")
+    if not cells.is_option and kind != ASSET and (future := _future(context, cells)):
+        return Other("futures", future)
+    if _looks_ours(context, cells):
+        raise InputError(f"it looks like one of our {'options' if kind != FUTURE else 'futures'}, but {_lack(cells)}")
+    if kind:
+        return Other("other options" if cells.is_option else "futures" if kind == FUTURE else "shares and other assets")
+    if not cells.is_option and codes.split(_first_word(text), context.near) and " " not in text:
+        return Other("futures")
+    if not cells.is_option and _SHARE.fullmatch(text):
+        return Other("shares and other assets")
+    raise InputError("it is not an option in a spelling that the rulebook has")
+
+
+def _future(context: Context, cells: Cells) -> FutureMonth | None:
+    codes, near = codes_of(context.edition), cells.expiry or context.near
+    for text in (cells.symbol, cells.description, cells.series):
+        if (" " not in text or cells.kind == FUTURE) and (future := codes.future(text, near)):
+            return future
+    chapter = owner_of(context.edition, Spelled("", product=_first_word(cells.name) or "?"))
+    if not (chapter and cells.kind == FUTURE):
+        return None
+    # A broker describes a future by its product, and its month or its last day.
+    if worded := spellings_of(context.library).read(f"{cells.name} 1 C"):
+        cells = cells._replace(month=cells.month or worded.month, expiry=cells.expiry or worded.expiry)
+    if cells.month or not cells.expiry:
+        return FutureMonth(chapter.name, cells.month) if cells.month else None
+    case, first = context.edition.case(chapter.name, cells.expiry, {}), Month.of(cells.expiry)
+    months = (
+        each for each in (first, first.plus(1)) if case.related(t.FUTURE, each)[t.FUTURE_LAST_DAY] == cells.expiry
+    )
+    return next((FutureMonth(chapter.name, month) for month in months), None)
+
+
+def _looks_ours(context: Context, cells: Cells) -> bool:
+    codes, subject = codes_of(context.edition), context.model.vocabulary.subject
+    texts = (cells.symbol, cells.series, cells.underlying)
+    parts = [
+        found
+        for text in texts
+        for word in re.findall(r"[A-Z0-9]+", text.upper())
+        if (found := codes.split(word, context.near))
+    ]
+    has_code = any(codes.owners(subject, root) or codes.owners(t.FUTURE, root) for root, _ in parts)
+    has_product = any(_product(context, text) for text in texts)
+    if cells.kind == ASSET and not cells.is_option:
+        return False
+    return has_code or (has_product and (cells.is_option or cells.kind == FUTURE))
+
+
+def _lack(cells: Cells) -> str:
+    if cells.date_fault:
+        return f"its date cannot be read: {cells.date_fault}"
+    if cells.kind == FUTURE:
+        return "its month cannot be read"
+    return (
+        "its date or series cannot be read"
+        if cells.side and cells.strike
+        else "has no right and strike that can be read"
+    )

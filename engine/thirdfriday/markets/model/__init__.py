@@ -1,0 +1,1 @@
+"""The market as values: products, options, futures, cycles, sessions and codes. It knows of no question."""

@@ -1,1 +1,0 @@
-"""What an account holds, and how that stands against the limits."""

@@ -1,0 +1,1 @@
+"""The typed questions, in a folder for each subject."""

@@ -1,0 +1,1 @@
+"""The rules held against a vendor's chain."""

@@ -1,0 +1,68 @@
+"""Write an expiry day's rows as they are worked out."""
+
+import json
+import os
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import islice
+from pathlib import Path
+from typing import TextIO
+
+from thirdfriday.errors import InputError
+from thirdfriday.markets.asking.context import Context
+from thirdfriday.markets.inputs.holdings import Holdings
+from thirdfriday.markets.questions.expiry.day import Request, expire
+from thirdfriday.markets.questions.expiry.outcomes import Cells, Expiry, outcome, typed
+from thirdfriday.tables.writer import (
+    MOST_SHEET_ROWS,
+    refuse_inputs,
+    replacing,
+    require_sheet_room,
+    write_csv,
+    write_xlsx,
+)
+
+FORMATS = ("csv", "json", "xlsx")
+
+
+def to_stream(context: Context, request: Request, stream: TextIO, format_: str) -> Expiry:
+    if format_ == "csv":
+        return expire(context, request, lambda header, rows: write_csv(stream, header, rows))
+
+    def write_json(header: Sequence[str], rows: Iterator[Cells]) -> None:
+        stream.write('{\n  "answer": [')
+        for count, cells in enumerate(rows):
+            stream.write(f"{',' * bool(count)}\n    {json.dumps(outcome(header, cells).to_dict())}")
+        stream.write("\n  ],")
+
+    found = expire(context, request, write_json)
+    rest = {key: value for key, value in found.report().items() if key != "answer"}
+    stream.write(json.dumps(rest, indent=2).removeprefix("{") + "\n")
+    return found
+
+
+def _require_sheet_room(files: Sequence[Holdings]) -> None:
+    """Counting a large file's rows takes seconds, where writing them would take minutes."""
+    sizes = (os.path.getsize(each.table.file.path) for each in files if each.table.file.path)
+    if sum(sizes) > MOST_SHEET_ROWS:
+        require_sheet_room(sum(1 for each in files for _ in islice(each.rows(), MOST_SHEET_ROWS + 1)))
+        for each in files:
+            each.table.restart()
+
+
+def to_file(context: Context, request: Request, target: Path, format_: str | None) -> Expiry:
+    format_ = format_ or target.suffix.lower().removeprefix(".")
+    if format_ not in FORMATS:
+        raise InputError(f"Cannot tell the format of {target}: name it .csv, .json or .xlsx, or give the format.")
+    refuse_inputs(target, request.files)
+    with replacing(target) as scratch:
+        if format_ == "xlsx":
+            return expire(
+                context,
+                replace(request, require_room=_require_sheet_room),
+                lambda header, rows: write_xlsx(
+                    scratch, header, (list(typed(header, cells).values()) for cells in rows)
+                ),
+            )
+        with open(scratch, "w", encoding="utf-8", newline="") as stream:
+            return to_stream(context, request, stream, format_)

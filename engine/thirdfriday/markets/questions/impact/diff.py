@@ -1,0 +1,249 @@
+"""What a filing does: its redline, and its impact, found by running the rulebook with and without it."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from datetime import date
+from typing import NamedTuple
+
+from thirdfriday.book.answering.answers import Answer
+from thirdfriday.book.answering.notices import Notice, note, warning
+from thirdfriday.book.records.model import BASES, Chapter
+from thirdfriday.book.review.history import Filing, filing_of
+from thirdfriday.book.review.redline import Revision, redline
+from thirdfriday.book.versions.edition import Edition
+from thirdfriday.errors import InputError, listed, sentences, suggestion
+from thirdfriday.language.operations import shift_date_by_months
+from thirdfriday.language.values import DAY
+from thirdfriday.markets.asking.context import LAST_YEAR, Context
+from thirdfriday.markets.contract import terms as t
+from thirdfriday.markets.model.codes import products
+from thirdfriday.markets.questions.impact.comparison import Comparison
+from thirdfriday.markets.questions.impact.effects import Effect, Findings, Unchanged
+
+# Dates and weekdays repeat within this many years, so a rule that has not bitten by then hardly will.
+MOST_YEARS_SEARCHED = 12
+MOST_LATER_SPANS = 4
+
+
+@dataclass(frozen=True)
+class Diff(Answer):
+    """`filings` are those that make the difference. Series were compared from `start` to `end`.
+
+    `later` has any further spans that were compared, because the change starts to bite only then. `unprobed` names
+    the Terms whose rules changed but that no probe reached. `followers` says which other products change with it.
+    """
+
+    title: str
+    filings: tuple[Filing, ...]
+    start: date
+    end: date
+    redline: tuple[Revision, ...]
+    effects: tuple[Effect, ...]
+    unchanged: tuple[Unchanged, ...]
+    unprobed: tuple[str, ...]
+    later: tuple[tuple[date, date], ...] = ()
+    followers: tuple[str, ...] = ()
+
+
+class _Change(NamedTuple):
+    """Two editions to compare in some chapters. `days` are those on which the difference takes effect."""
+
+    before: Edition
+    after: Edition
+    chapters: list[Chapter]
+    days: list[date]
+
+
+def diff(context: Context, name: str, start: object, end: object) -> Diff:
+    first, last = (None if day is None else context.days_of(day)[at] for at, day in enumerate((start, end)))
+    if first and last and first > last:
+        raise InputError(f"The range starts on {first}, after its end on {last}.")
+    filing = next((each for each in context.model.filings if each.lower() == name.strip().lower()), None)
+    if filing:
+        return context.noted(_of_filing(context.edition, filing, first, last))
+    if first is None and last is None:
+        hints = suggestion(name, context.model.filings), "'thirdfriday filings' lists them. For a product, give --from."
+        raise InputError(sentences(f"There is no filing {name!r}.", *hints))
+    if first is None:
+        raise InputError("A diff between two dates needs the first of them: give --from.")
+    return context.noted(
+        _between(context.edition, context.library.chapter(name), first, max(last or context.near, first))
+    )
+
+
+def _of_filing(edition: Edition, name: str, first: date | None, last: date | None) -> Diff:
+    """Later filings are left out on both sides, so that a filing's impact never changes as history grows."""
+    model, names = edition.model, list(edition.model.filings)
+    filing = model.filings[name]
+    if not edition.has(name):
+        raise InputError(f"{name} was not yet known on that day.")
+    latest = max(map(names.index, (name, *filing.targets)))
+    overtaking = [each for each, other in model.filings.items() if name in other.targets]
+    overtaking += [
+        each
+        for each in names
+        if set(model.filings[each].targets) & set(filing.targets) and model.filings[each].announced > filing.announced
+    ]
+    after = edition.without({*names[latest + 1 :], *overtaking} - {name})
+    before = after.without([name])
+    chapters = [each for each in model.chapters.values() if before.changes(each.name) != after.changes(each.name)]
+    moved = {each for chapter in chapters for each in {*before.changes(chapter.name)} ^ {*after.changes(chapter.name)}}
+    days = sorted({day for day, index in moved if model.changes[index].ends < 0}) or [
+        date.fromisoformat(filing.effective)
+    ]
+    found = _compared(f"{name}: {filing.title}", _Change(before, after, chapters, days), first, last)
+    status = filing_of(edition, name).status
+    return found._with(
+        [warning("overtaken", f"This is {name} as it was filed. It was later {status}.")]
+        if overtaking and not filing.targets and status
+        else []
+    )
+
+
+def _between(edition: Edition, chapter: Chapter, first: date, last: date) -> Diff:
+    edition.require_record(chapter, first)
+    filings = edition.model.filings
+    before, after = (
+        edition.without(
+            name for name in filings if not filings[name].targets and edition.standing.effective(name) > day.isoformat()
+        )
+        for day in (first, last)
+    )
+    chapters = [chapter] * (before.changes(chapter.name) != after.changes(chapter.name))
+    return _compared(f"{chapter.subject} from {first} to {last}", _Change(before, after, chapters, [last]), None, None)
+
+
+def _a_year_from(day: date) -> date:
+    return min(shift_date_by_months(12, day, 1), date(LAST_YEAR, 1, 1))
+
+
+def _compared(title: str, change: _Change, first: date | None, last: date | None) -> Diff:
+    before, after, every, days = change
+    names = _filings(change)
+    # A chapter that starts later and only follows the change was never without it.
+    chapters = [each for each in every if each.starts <= days[-1].isoformat() or not each.follows]
+    change, findings = change._replace(chapters=chapters), Findings()
+    start = first or days[0]
+    end = last or _a_year_from(max(start, days[-1]))
+    if end < start:
+        raise InputError(f"The range ends on {end}, before the filing takes effect on {start}.")
+    later = _run(change, findings, start, end, looks_further=not (first or last))
+    revisions, effects = redline(before, after, [each.name for each in chapters]), findings.effects()
+    numbers = (
+        (chapter, each.rule.removeprefix(each.chapters[0]))
+        for each in revisions
+        if each.words
+        for chapter in each.chapters
+    )
+    return Diff(
+        title,
+        tuple(filing_of(after, name) for name in names),
+        start,
+        end,
+        revisions,
+        effects,
+        findings.unchanged(),
+        tuple(sorted(findings.unprobed)),
+        tuple(later),
+        tuple(_followers(change, names, effects)),
+        rules=tuple(dict.fromkeys(chapter + rest for chapter, rest in numbers)),
+        notices=tuple(_provenance(after, names)),
+    )
+
+
+def _filings(change: _Change) -> list[str]:
+    before, after, chapters, _ = change
+    model = after.model
+    reaching = {model.changes[index].filing for each in chapters for index in after.library.changes_to(each.name)}
+    added = [name for name in model.filings if after.has(name) and not before.has(name)]
+    return [name for name in added if reaching.intersection((name, *model.filings[name].targets))]
+
+
+def _run(change: _Change, findings: Findings, start: date, end: date, looks_further: bool) -> list[tuple[date, date]]:
+    """Fills in the findings, and gives the spans after `end` that it had to look at."""
+    before, after, chapters, days = change
+    is_calendar, later = any(each.days for each in chapters), set[tuple[date, date]]()
+    for chapter in (each for each in products(after) if is_calendar or each in chapters):
+        if chapter.starts > end.isoformat():
+            continue
+        comparison = Comparison(before, after, chapter, days, findings)
+        comparison.run(start, end, is_calendar)
+        if looks_further:
+            bites = sorted({*comparison.contrast.dates_named(), *_calendar_differences(change, end)})
+            later |= _look_further(comparison, findings, bites, end, is_calendar)
+        findings.unprobed |= {term for _, term in comparison.contrast.changed - comparison.reached}
+    return sorted(later)
+
+
+def _look_further(
+    comparison: Comparison, findings: Findings, bites: list[date], end: date, is_calendar: bool
+) -> set[tuple[date, date]]:
+    """A year from each later day that the change names; and if it has still done nothing, year after year."""
+    spans: set[tuple[date, date]] = set()
+    reach = end
+    for day in bites:
+        if _a_year_from(day) > reach + 300 * DAY and day.year < LAST_YEAR - 1 and len(spans) < MOST_LATER_SPANS:
+            span = max(day, reach + DAY), _a_year_from(day)
+            comparison.run(*span, is_calendar)
+            spans.add(span)
+            reach = span[1]
+    for _ in range(
+        MOST_YEARS_SEARCHED if comparison.contrast.changed and comparison.bears_on_series and not spans else 0
+    ):
+        if findings.has_effects or reach.year >= LAST_YEAR - 1:
+            break
+        span = reach + DAY, _a_year_from(reach)
+        comparison.run(*span, with_probes=False)
+        reach = span[1]
+        spans = {(end + DAY, reach)}
+    return spans
+
+
+def _calendar_differences(change: _Change, after: date) -> list[date]:
+    """The first later day that a changed calendar counts differently."""
+    kinds = [kind for chapter in change.chapters for kind in chapter.days]
+    for year in range(after.year, LAST_YEAR) if kinds else ():
+        old, new = (
+            {(kind, day) for kind in kinds for day in edition.days(kind).of_year(year)}
+            for edition in (change.before, change.after)
+        )
+        if days := sorted(day for _, day in old ^ new if day > after):
+            return [days[0].replace(day=1)]
+    return []
+
+
+def _followers(change: _Change, names: list[str], effects: tuple[Effect, ...]) -> Iterator[str]:
+    model = change.after.model
+    named = {
+        chapter
+        for each in model.changes
+        for name in names
+        if each.filing in (name, *model.filings[name].targets)
+        for chapter in each.chapters
+    }
+    for chapter in change.chapters:
+        if named.isdisjoint((chapter.name, chapter.builds_on)) and chapter in products(change.after):
+            yield f"{chapter.subject} ({chapter.name}) follows these rules, and changes with them."
+    fixed = {
+        product
+        for effect in effects
+        if effect.topic in (t.FIXING_PRICE, t.REFERENCE_INTERVAL)
+        for product in effect.products
+    }
+    for chapter in products(change.after):
+        lenders = {
+            each.text for each in change.after.library.clauses(chapter.name, model.vocabulary.subject, t.FIXING_CHAPTER)
+        }
+        if theirs := [each.subject for each in change.chapters if each.name in lenders and each.subject in fixed]:
+            yield f"{chapter.subject} options that take the {listed(theirs)} fixing change with it, if listed."
+
+
+def _provenance(edition: Edition, names: list[str]) -> Iterator[Notice]:
+    for filing in (edition.model.filings[name] for name in names[:5]):
+        if filing.window:
+            yield note(
+                filing.basis,
+                f"{filing.name} is {filing.basis}, and its date may lie from {filing.window[0]} to {filing.window[1]}.",
+            )
+        elif filing.basis != BASES[0]:
+            yield note(filing.basis, f"{filing.name} is {filing.basis}.")

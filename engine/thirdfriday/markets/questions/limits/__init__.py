@@ -1,0 +1,1 @@
+"""How positions stand against the limits."""

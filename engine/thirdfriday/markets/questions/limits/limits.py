@@ -1,0 +1,209 @@
+"""Positions against the position limits and the reportable level."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field, replace
+from decimal import Decimal
+from functools import partial
+from typing import NamedTuple, TypeVar
+
+from thirdfriday.book.answering.answers import Answers, Record
+from thirdfriday.book.answering.explanation import explained
+from thirdfriday.book.answering.notices import warning
+from thirdfriday.book.versions.case import Case
+from thirdfriday.errors import CannotSay
+from thirdfriday.language.operations import add, divide, multiply, round_nearest
+from thirdfriday.language.values import trimmed
+from thirdfriday.markets.asking.context import Context
+from thirdfriday.markets.contract import terms as t
+from thirdfriday.markets.questions.limits.exposures import Exposure, Held, exposures
+from thirdfriday.markets.questions.trading.specifications import unit_in_words
+
+Value = TypeVar("Value")
+
+
+@dataclass(frozen=True)
+class ReportablePosition(Record):
+    """Where the rules add up several series, rights or sides, that field says "all".
+
+    `group` is set where a rule of the chapter says how positions are added up.
+    """
+
+    series: str
+    right: str
+    side: str
+    contracts: int
+    level: int
+    group: str = ""
+
+
+@dataclass(frozen=True)
+class LimitUse(Record):
+    """One account against one limit, in futures of `unit`. `status` is within, over or unknown.
+
+    Without every delta there is no `net`, but it lies from `lowest` to `highest`. `reportable` is None
+    where the level is not in the record. `kind` names the limit, and `group` the positions that it adds up
+    if it takes them in groups. `equivalents` says how other futures count in the unit.
+    """
+
+    account: str
+    unit: str
+    net: Decimal | None
+    lowest: Decimal
+    highest: Decimal
+    limit: Decimal | None
+    percent_used: Decimal | None
+    status: str
+    reportable: tuple[ReportablePosition, ...] | None
+    kind: str = ""
+    group: str = ""
+    equivalents: str = ""
+
+
+class _PoolKey(NamedTuple):
+    unit: str
+    kind: str
+    group: str
+
+
+class _Share(NamedTuple):
+    """How one holding counts against one limit: in which pool, and at how many futures to the unit."""
+
+    pool: _PoolKey
+    ratio: Decimal
+    case: Case
+
+
+@dataclass
+class _Pool:
+    """All of an account's positions that one limit adds up, with a case for each product among them."""
+
+    lowest: Decimal = Decimal(0)
+    highest: Decimal = Decimal(0)
+    cases: dict[str, Case] = field(default_factory=dict)
+
+
+class _Reckoner:
+    def __init__(self, context: Context) -> None:
+        self._context = context
+        self._shares: dict[Held, list[_Share]] = {}
+        # One case for each product gathers the rules used.
+        self.products: dict[str, Case] = {}
+
+    def _known(self, ask: Callable[[], Value]) -> Value | None:
+        try:
+            return ask()
+        except CannotSay as error:
+            if (said := warning("unknown", str(error))) not in self._context.notices:
+                self._context.notices.append(said)
+            return None
+
+    def _case(self, held: Held) -> Case:
+        context, name = self._context, held.subject.chapter.name
+        if name not in self.products:
+            subject = context.product(name)
+            self.products[name] = context.case(subject, context.day(subject))
+        product = self.products[name]
+        facts = held.subject.facts | t.HELD_AS_FUTURE(held.month is not None) | t.POSITION_SIDE(held.side)
+        return product.given(facts | (t.UNDERLYING_FUTURE(product.related(t.FUTURE, held.month)) if held.month else {}))
+
+    def _shares_of(self, held: Held) -> list[_Share]:
+        if held not in self._shares:
+            case, self._shares[held] = self._case(held), []
+            for each in (case.given(t.LIMIT_IN_QUESTION(kind)) for kind in case[t.APPLICABLE_LIMITS]):
+                if each[t.COUNTS_TOWARD_LIMIT]:
+                    unit = each.optional(t.LIMIT_UNIT) or held.subject.chapter.subject
+                    pool = _PoolKey(unit, each[t.LIMIT_IN_QUESTION], each[t.LIMIT_GROUP])
+                    self._shares[held].append(_Share(pool, each.optional(t.FUTURES_PER_UNIT) or Decimal(1), each))
+        return self._shares[held]
+
+    def uses(self, account: str, positions: dict[Held, Exposure]) -> Iterator[LimitUse]:
+        pools: dict[_PoolKey, _Pool] = defaultdict(_Pool)
+        for held, exposure in positions.items():
+            shares = self._shares_of(held)
+            for key, ratio, case in shares:
+                pool = pools[key]
+                pool.lowest, pool.highest = (
+                    add(pool.lowest, divide(exposure.lowest, ratio)),
+                    add(pool.highest, divide(exposure.highest, ratio)),
+                )
+                pool.cases.setdefault(held.subject.chapter.subject, case)
+        # An account's reportable positions stand with the first limit on their product.
+        unreported = dict(positions)
+        for key, pool in pools.items():
+            ours = {
+                held: unreported.pop(held) for held in list(unreported) if held.subject.chapter.subject in pool.cases
+            }
+            yield self._use(account, key, pool, self._reportable(ours))
+
+    def _use(
+        self, account: str, key: _PoolKey, pool: _Pool, reportable: tuple[ReportablePosition, ...] | None
+    ) -> LimitUse:
+        case = next(iter(pool.cases.values()))
+        limit = self._known(lambda: _limit(key.unit, pool.cases))
+        # The two ends of the range, and its point nearest to flat, decide for all of it.
+        points = (
+            {pool.lowest, pool.highest, min(max(pool.lowest, Decimal(0)), pool.highest)} if limit is not None else ()
+        )
+        verdicts = self._known(lambda: {case.given(t.NET_POSITION(point))[t.OVER_THE_LIMIT] for point in points})
+        net = trimmed(pool.lowest) if pool.lowest == pool.highest else None
+        return LimitUse(
+            account,
+            key.unit,
+            net,
+            trimmed(pool.lowest),
+            trimmed(pool.highest),
+            None if limit is None else trimmed(limit),
+            round_nearest(divide(multiply(net.copy_abs(), 100), limit), Decimal("0.1"))
+            if limit and net is not None
+            else None,
+            "over" if verdicts == {True} else "within" if verdicts == {False} else "unknown",
+            reportable,
+            self._context.labels(t.LIMIT_IN_QUESTION.kind.name)[key.kind],
+            key.group,
+            "; ".join(filter(None, (unit_in_words(each, product) for product, each in pool.cases.items()))),
+        )
+
+    def _reportable(self, positions: dict[Held, Exposure]) -> tuple[ReportablePosition, ...] | None:
+        groups: dict[tuple[str, str], list[Held]] = defaultdict(list)
+        for held in positions:
+            if held.month is None:
+                groups[held.subject.chapter.name, self._case(held)[t.REPORTING_GROUP]].append(held)
+        found = []
+        for (_, group), members in groups.items():
+            contracts = sum(positions[held].contracts for held in members)
+            case = self._case(members[0]).given(t.CONTRACTS_HELD(Decimal(contracts)))
+            if (level := self._known(partial(case.__getitem__, t.REPORTABLE_LEVEL))) is None:
+                return None
+            if case[t.REPORTABLE]:
+                series, right, side = (_shared(values) for values in zip(*map(self._description, members), strict=True))
+                named = group if case.binding(t.REPORTING_GROUP) else ""
+                found.append(ReportablePosition(series, right, side, contracts, int(level), named))
+        return tuple(found)
+
+    def _description(self, held: Held) -> tuple[str, str, str]:
+        case, labels = self._case(held), self._context.labels
+        code = case.under(case.version.chapter, held.subject.series.governing_day)[t.CODE]
+        return code, labels(t.RIGHT)[case[t.RIGHT]], labels(t.POSITION_SIDE)[held.side]
+
+
+def _limit(unit: str, cases: dict[str, Case]) -> Decimal:
+    limits = {case[t.UNIT_LIMIT] for case in cases.values()}
+    if len(limits) > 1:
+        raise CannotSay(f"The chapters of {' and '.join(cases)} give different limits in {unit} futures.")
+    return limits.pop()
+
+
+def _shared(values: tuple[str, ...]) -> str:
+    return values[0] if len(set(values)) == 1 else "all"
+
+
+def limits(context: Context, source: object, skip_bad_rows: bool) -> Answers[LimitUse]:
+    reckoner, accounts = _Reckoner(context), exposures(context, source, skip_bad_rows)
+    rows = tuple(use for account, positions in accounts.items() for use in reckoner.uses(account, positions))
+    cases = reckoner.products.values()
+    steps = [
+        step for case in cases for step in explained(case, (t.OVER_THE_LIMIT, t.FUTURES_PER_UNIT, t.REPORTABLE_LEVEL))
+    ]
+    used = {binding for case in cases for binding in case.used}
+    return replace(context.backed(Answers(rows, _of=LimitUse), used, context.near), explanation=tuple(steps))

@@ -1,0 +1,1 @@
+"""Questions that put the answers of others together."""

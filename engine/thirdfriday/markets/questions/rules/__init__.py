@@ -1,0 +1,1 @@
+"""Questions about any Term, and about the contract itself."""

@@ -1,0 +1,177 @@
+"""Hold a proposed flexible option, or a request for a quote on one, against every rule."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from datetime import datetime
+from typing import NamedTuple
+
+from thirdfriday.book.answering.answers import Answer, Record
+from thirdfriday.book.answering.facts import read_facts
+from thirdfriday.book.answering.notices import Notice, known
+from thirdfriday.book.records.contract import Facts
+from thirdfriday.book.versions.bindings import Binding
+from thirdfriday.book.versions.case import Case
+from thirdfriday.errors import CannotSay, InputError, MissingFact
+from thirdfriday.language.inputs import quoted
+from thirdfriday.markets.asking.context import Context, Subject
+from thirdfriday.markets.contract import terms as t
+from thirdfriday.markets.inputs.settlements import Settlements
+from thirdfriday.markets.model.codes import codes_of
+from thirdfriday.markets.model.listing import listing_of
+from thirdfriday.markets.questions.trading.ticks import premium_of
+
+
+@dataclass(frozen=True)
+class Breach(Record):
+    rule: str
+    reason: str
+
+
+@dataclass(frozen=True)
+class Flexible(Answer):
+    """`undecided` holds the rules that could not be judged, beside others that are certainly broken.
+
+    `exercised_automatically` is set if the question gave a right and the future's price at expiry.
+    """
+
+    allowed: bool
+    breaches: tuple[Breach, ...]
+    undecided: tuple[Breach, ...]
+    last_trade: datetime | None
+    exercise_deadline: datetime | None
+    exercised_automatically: bool | None = None
+
+    def __bool__(self) -> bool:
+        return self.allowed
+
+
+class Proposal(NamedTuple):
+    """As Rulebook.flexible describes it."""
+
+    future: str
+    strike: object
+    expiry: object
+    style: object
+    size: object
+    premium: object
+    requested_at: object
+    closing_out: bool
+    relative: bool
+    strike_listed: bool | None
+    settlement: object
+    reference: object
+    right: object
+    price: object
+
+
+def _facts(context: Context, proposal: Proposal) -> Facts:
+    required: dict[str, object] = {
+        t.FLEXIBLE_STRIKE: proposal.strike,
+        t.FLEXIBLE_EXPIRY: proposal.expiry,
+        t.FLEXIBLE_STYLE: proposal.style,
+        t.FLEXIBLE_SIZE: proposal.size,
+    }
+    if absent := [term for term, value in required.items() if value is None]:
+        raise InputError(f"A flexible option needs its {' and '.join(absent)}.")
+    if (proposal.right is None) != (proposal.price is None):
+        raise InputError("To tell whether it is exercised, give both --right and --price.")
+    written: dict[str, object] = {
+        **required,
+        t.REQUEST_TIME: proposal.requested_at,
+        t.CLOSING_OUT: proposal.closing_out,
+        t.RELATIVE_STRIKE: proposal.relative,
+        t.STRIKE_LISTED: proposal.strike_listed,
+        t.FLEXIBLE_RIGHT: proposal.right,
+        t.FLEXIBLE_SETTLEMENT: proposal.price,
+    }
+    facts = read_facts(
+        context.library, t.FLEXIBLE, {term: value for term, value in written.items() if value is not None}
+    )
+    if facts[t.FLEXIBLE_SIZE] != facts[t.FLEXIBLE_SIZE].to_integral_value():
+        raise InputError(f"The size {facts[t.FLEXIBLE_SIZE]} is not a whole number of contracts.")
+    context.read_day(facts[t.FLEXIBLE_EXPIRY])
+    if request := facts.get(t.REQUEST_TIME):
+        if context.asked and context.asked != request.date():
+            raise InputError(f"The request is made on {request.date()}, but the trade date is {context.asked}.")
+        context.near = context.read_day(request)
+    return facts
+
+
+def _standard_facts(context: Context, proposal: Proposal, case: Case) -> Facts:
+    """What the listed series of the day mean for the proposal."""
+    chapter = case.version.chapter
+    standard = [
+        context.edition.case(chapter, case.day, each.facts)
+        for each in listing_of(context.edition, chapter).open_on(case.day)
+    ]
+    records = tuple(
+        {str(t.DELIVERY_MONTH): each[t.UNDERLYING_FUTURE][t.DELIVERY_MONTH]}
+        | {str(term): each[term] for term in (t.CODE, t.STYLE, t.EXPIRATION_DATE)}
+        for each in standard
+    )
+    facts = t.LISTED_SERIES(records)
+    if proposal.settlement is not None and proposal.strike_listed is None and not proposal.relative:
+        # A strike that is not required today may still be listed from an earlier day, so only yes is certain.
+        for twin in (standard[records.index(dict(each))] for each in case.aside(facts)[t.TWINS]):
+            prices = Settlements(context, twin, proposal.settlement, proposal.reference, None)
+            if case[t.FLEXIBLE_STRIKE] in prices.case(twin)[t.REQUIRED_STRIKES]:
+                facts |= t.STRIKE_LISTED(True)
+    return facts
+
+
+def _off_tick(case: Case, premium: object) -> Iterator[Breach]:
+    standard = case.about(case.version.model.vocabulary.subject, {})
+    price = premium_of(standard, premium)
+    standard = standard.given(t.PREMIUM(price))
+    priced = case.given(t.FLEXIBLE_PREMIUM(price) | t.STANDARD_TICK(standard[t.TICK]))
+    if not priced[t.FLEXIBLE_ON_TICK]:
+        rule = priced.binding(t.FLEXIBLE_ON_TICK) or priced.binding(t.FLEXIBLE_TICK) or standard.decider(t.TICK)
+        yield Breach(
+            rule.citation if rule else "",
+            f"the premium {price} is not a positive multiple of {priced[t.FLEXIBLE_TICK]}",
+        )
+
+
+def _judged(case: Case, premium: object) -> Flexible:
+    undecided: list[Breach] = []
+    said: list[Notice] = []
+
+    def doubt(binding: Binding, error: Exception) -> None:
+        reason = f"{error.fact} is not given. {error.hint}" if isinstance(error, MissingFact) else str(error)
+        undecided.append(Breach(binding.citation, reason))
+
+    broken = case.version.collector(t.FLEXIBLE, t.BREACHES).contributions(case, doubt)
+    breaches = [Breach(binding.citation, text) for binding, texts in broken for text in texts]
+    case.used.update(case.version.bindings(t.FLEXIBLE, t.BREACHES))
+    breaches += _off_tick(case, premium) if premium is not None else ()
+    if undecided and not breaches:
+        raise CannotSay(" ".join(f"Rule {each.rule}: {each.reason}" for each in undecided))
+    times = known(said, case.__getitem__, t.FLEXIBLE_LAST_TRADE), known(said, case.__getitem__, t.FLEXIBLE_DEADLINE)
+    is_exercised = case[t.FLEXIBLE_EXERCISED] if case.has(t.FLEXIBLE_RIGHT) else None
+    return Flexible(not breaches, tuple(breaches), tuple(undecided), *times, is_exercised, notices=tuple(said))
+
+
+def flexible(context: Context, proposal: Proposal) -> Flexible:
+    facts = _facts(context, proposal)
+    future = codes_of(context.edition).future(proposal.future, context.near)
+    if not future:
+        raise InputError(f"{quoted(proposal.future)} is not the code of a future of one of the products.")
+    subject = Subject(context.model.chapters[future.chapter], thing=t.FLEXIBLE)
+    day = context.day(subject)
+    if not context.edition.version(future.chapter, day).bindings(t.FLEXIBLE, t.BREACHES):
+        raise CannotSay(f"The record has no rules on flexible options for {subject.name}.")
+    facts |= t.FLEXIBLE_MONTH(future.month)
+    facts |= _standard_facts(context, proposal, context.case(subject, day, facts, context.edition))
+    terms = (
+        t.TWINS,
+        t.FLEXIBLE_SIZE,
+        t.FLEXIBLE_LAST_TRADE,
+        t.FLEXIBLE_DEADLINE,
+        t.FLEXIBLE_EXERCISED,
+        t.FLEXIBLE_ON_TICK,
+    )
+    found = context.answer(subject, day, facts, terms, lambda case: _judged(case, proposal.premium))
+    breaches = "; ".join(f"{each.reason} (rule {each.rule})" for each in found.breaches)
+    return found._because(
+        f"It is not allowed: {breaches}." if breaches else "It breaks none of the rules on flexible options."
+    )

@@ -1,0 +1,190 @@
+"""Whether a price is on tick: alone, as a leg or a net premium, or a whole spread at once."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from math import gcd
+from typing import NamedTuple
+
+from thirdfriday.book.answering.answers import Answer, Record
+from thirdfriday.book.answering.notices import warning
+from thirdfriday.book.versions.case import Case
+from thirdfriday.errors import CannotSay, InputError
+from thirdfriday.language.code import literals
+from thirdfriday.language.inputs import quoted, read_number
+from thirdfriday.language.operations import round_down, round_up
+from thirdfriday.language.values import EXACT, trimmed
+from thirdfriday.markets.asking.context import Context
+from thirdfriday.markets.contract import terms as t
+from thirdfriday.markets.model.notation import Notation
+
+MOST_LEGS = 40
+
+
+@dataclass(frozen=True)
+class Tick(Answer):
+    """`below` and `above` are the nearest valid prices. No outright price lies below the cabinet."""
+
+    valid: bool
+    increment: Decimal
+    increment_value: Decimal
+    below: Decimal | None
+    above: Decimal | None
+    cabinet: Decimal | None
+
+    _telling = ("valid", "increment", "below", "above")
+
+    def __bool__(self) -> bool:
+        return self.valid
+
+
+@dataclass(frozen=True)
+class SpreadLeg(Record):
+    symbol: str
+    quantity: int
+    price: Decimal
+    valid: bool
+    increment: Decimal
+
+
+@dataclass(frozen=True)
+class Spread(Answer):
+    """`net` is the premium of one unit of the spread, positive if it is paid."""
+
+    valid: bool
+    box: bool
+    net: Decimal
+    net_valid: bool
+    net_increment: Decimal
+    legs: tuple[SpreadLeg, ...]
+
+    def __bool__(self) -> bool:
+        return self.valid
+
+
+class _Leg(NamedTuple):
+    quantity: int
+    symbol: str
+    price: object
+
+
+def premium_of(case: Case, value: object, may_be_negative: bool = False) -> Decimal:
+    """In the notation of the case's product."""
+    premium = Notation.of_premiums(case).price(value, "premium")
+    if premium < 0 and not may_be_negative:
+        raise InputError(f"The premium {quoted(value)} is negative. Only a spread's net premium can be.")
+    return premium
+
+
+def _neighbours(case: Case) -> tuple[Decimal | None, Decimal | None]:
+    """The nearest valid price is a multiple of some increment, next to the price or to the edge of a band."""
+    premium, version = case[t.PREMIUM], case.version
+    bindings = [binding for key in version.reach([(case.thing, t.ON_TICK)]) for binding in version.bindings(*key)]
+    edges = {premium} | {
+        sign * edge for each in bindings for edge in literals(each.condition, "number") for sign in (1, -1)
+    }
+    steps = {case[t.TICK]} | {step for each in bindings for step in literals(each.clause.value, "number") if step > 0}
+    near = {
+        EXACT.add(rounded(edge, step), EXACT.multiply(step, shift))
+        for edge in edges
+        for step in steps
+        for rounded, shift in ((round_down, 0), (round_down, 1), (round_up, -1))
+    }
+
+    def first_valid(prices: Iterable[Decimal]) -> Decimal | None:
+        return next((trimmed(price, 2) for price in prices if case.aside(t.PREMIUM(price))[t.ON_TICK]), None)
+
+    return (
+        first_valid(sorted((price for price in near if price < premium), reverse=True)),
+        first_valid(sorted(price for price in near if price > premium)),
+    )
+
+
+def _tick(case: Case) -> Tick:
+    valid = case[t.ON_TICK]
+    below, above = (trimmed(case[t.PREMIUM], 2),) * 2 if valid else _neighbours(case)
+    try:
+        cabinet = case[t.CABINET_PRICE]
+    except CannotSay:
+        cabinet = None
+    return Tick(valid, trimmed(case[t.TICK], 2), trimmed(case[t.TICK_VALUE], 2), below, above, cabinet)
+
+
+def tick(
+    context: Context, about: str, premium: object, venue: str | None, leg_of: object, net: bool, box: bool
+) -> Tick:
+    if (leg_of is not None) + net + box > 1:
+        raise InputError("A price is a leg, a net premium or a box's net premium, but only one of them.")
+    subject = context.subject(about)
+    day = context.trading_day(subject)
+    case = context.case(subject, day, edition=context.edition)
+    facts = t.PREMIUM(premium_of(case, premium, net or box)) | context.facts(subject, day, {t.VENUE: venue})
+    if leg_of is not None:
+        facts |= t.PRICED_AS(t.SPREAD_LEG) | t.NET_PREMIUM(premium_of(case, leg_of, may_be_negative=True))
+    elif net or box:
+        facts |= t.PRICED_AS(t.BOX_NET if box else t.SPREAD_NET)
+    return context.answer(subject, day, facts, (t.ON_TICK, t.TICK_VALUE), _tick)
+
+
+def _leg(written: Sequence[object]) -> _Leg:
+    """From (quantity, symbol, price), or from text such as "-1 SYMBOL @ 4.05"."""
+    parts = written
+    if isinstance(written, str):
+        front, _, price = written.rpartition("@")
+        parts = (*front.split(maxsplit=1), price)
+    if len(parts) != 3:
+        raise InputError(
+            f"The leg {quoted(written)} needs a signed quantity, an option and a price: '+1 SYMBOL @ 4.05'."
+        )
+    try:
+        quantity = read_number(parts[0])
+    except InputError as error:
+        raise InputError(f"In the leg {quoted(written)}, the quantity {error}") from None
+    if not quantity or quantity != quantity.to_integral_value():
+        raise InputError(f"In the leg {quoted(written)}, the quantity must be a whole number other than zero.")
+    return _Leg(int(quantity), str(parts[1]).strip(), parts[2])
+
+
+def spread(context: Context, written: Iterable[Sequence[object]], venue: str | None) -> Spread:
+    legs = [_leg(each) for each in written]
+    if not 2 <= len(legs) <= MOST_LEGS:
+        raise InputError(f"A spread has from 2 to {MOST_LEGS} legs, not {len(legs)}.")
+    subjects = [context.series(leg.symbol) for leg in legs]
+    if bare := [subject.name for subject in subjects if not subject.is_option]:
+        raise InputError(f"The leg {bare[0]} needs a right and a strike.")
+    if len({subject.chapter.name for subject in subjects}) > 1:
+        raise InputError("The legs of a spread must be options on one product.")
+    context.move_to(min(context.day(subject) for subject in subjects))
+    day = max(context.trading_day(subject) for subject in subjects)
+    context.notices += [
+        warning("strike", f"{subject.name} has a strike that is not listed.")
+        for subject in subjects
+        if context.case(subject, day, edition=context.edition).optional(t.STRIKE_RULED_OUT)
+    ]
+    unit = gcd(*(leg.quantity for leg in legs))
+
+    def build(case: Case) -> Spread:
+        cases = [
+            case.given(subject.facts | t.PREMIUM(premium_of(case, leg.price)))
+            for subject, leg in zip(subjects, legs, strict=True)
+        ]
+        records = tuple(
+            {str(term): each[term] for term in (t.RIGHT, t.EXERCISE_PRICE, t.EXPIRATION_DATE)}
+            | {"Quantity": Decimal(leg.quantity // unit), "Price": each[t.PREMIUM]}
+            for each, leg in zip(cases, legs, strict=True)
+        )
+        whole = case.given(t.LEGS(records))
+        net, is_box = whole[t.SPREAD_PREMIUM], whole[t.BOX_SPREAD]
+        priced = case.given(t.PREMIUM(net) | t.PRICED_AS(t.BOX_NET if is_box else t.SPREAD_NET))
+        checked = [each.given(t.PRICED_AS(t.SPREAD_LEG) | t.NET_PREMIUM(net)) for each in cases]
+        rows = tuple(
+            SpreadLeg(
+                subject.name, leg.quantity, trimmed(each[t.PREMIUM], 2), each[t.ON_TICK], trimmed(each[t.TICK], 2)
+            )
+            for subject, leg, each in zip(subjects, legs, checked, strict=True)
+        )
+        valid = priced[t.ON_TICK] and all(row.valid for row in rows)
+        return Spread(valid, is_box, trimmed(net, 2), priced[t.ON_TICK], trimmed(priced[t.TICK], 2), rows)
+
+    facts = context.facts(subjects[0], day, {t.VENUE: venue})
+    return context.answer(subjects[0], day, facts, (t.ON_TICK, t.SPREAD_PREMIUM, t.BOX_SPREAD), build)

@@ -1,1 +1,0 @@
-"""Codes, and the ways in which vendors spell them."""
