@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../grammar/rulefile.schema.json
-format: 2
+format: 3
 chapter: 27A
 title: Quarterly options on E-mini Dow futures (CBOT)
 subject: YM

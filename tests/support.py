@@ -35,7 +35,7 @@ def events(*lines):
 
 def filing(body, chapters="358A", effective="2027-03-01"):
     """A draft whose body starts on line 8."""
-    head = f"format: 2\nfiling: draft\ntitle: A draft\neffective: {effective}\nbasis: filed\nsource: A test\n"
+    head = f"format: 3\nfiling: draft\ntitle: A draft\neffective: {effective}\nbasis: filed\nsource: A test\n"
     return f"{head}chapters: [{chapters}]\n{dedent(body).lstrip()}"
 
 

@@ -11,7 +11,7 @@ PACKAGE = ROOT / "engine" / "thirdfriday"
 MODULES = sorted(PACKAGE.rglob("*.py"))
 # A module may import from its own layer and those before it.
 LAYERS = [
-    "errors installation memo cache",
+    "errors installation memo cache commands",
     "language",
     "book",
     "tables",

@@ -14,7 +14,7 @@ import yaml
 
 import thirdfriday
 from support import ROOT
-from thirdfriday.cli.arguments import COMMANDS
+from thirdfriday.commands.table import COMMANDS
 from thirdfriday.language.values import spoken
 
 PAGES = {path.name: path for path in [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]}

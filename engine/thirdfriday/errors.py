@@ -5,7 +5,17 @@ from typing import Any, NamedTuple
 
 # Faults that leave a rulebook fit to be used. A file that an earlier release opened may gain only these.
 WARNINGS = frozenset(
-    {"unread", "supplied", "unreachable", "template", "overtaken", "fixed-date", "absurd", "incomplete"}
+    {
+        "quoted-condition",
+        "unread",
+        "supplied",
+        "unreachable",
+        "template",
+        "overtaken",
+        "fixed-date",
+        "absurd",
+        "incomplete",
+    }
 )
 
 
@@ -46,14 +56,12 @@ class Error(Exception):
     """Base of everything that thirdfriday raises."""
 
     diagnostics: tuple[Diagnostic, ...] = ()
-    # The rules that led here, so that an example of a refusal counts as reaching them.
-    _used: frozenset[Any] = frozenset()
 
     def __reduce__(self) -> tuple[Any, ...]:
         # Dask sends the chain of causes too, and a parser's own errors cannot be pickled.
         if self.__suppress_context__:
             self.__context__ = None
-        return type(self), self.args, {key: value for key, value in vars(self).items() if key != "_used"}
+        return type(self), self.args, vars(self)
 
 
 class InputError(Error):

@@ -14,21 +14,20 @@ _ABSENT = object()
 def memoised(function: Function) -> Function:
     """Keep a function's results on its first argument, for as long as that object lives.
 
-    The other positional arguments are the key. Keyword arguments are only means of working the result
-    out, and must not change it. A full store starts again, which bounds it and needs no lock: a race
-    between threads only repeats work.
+    The other arguments are the key, and are given by position. A full store starts again, which bounds it
+    and needs no lock: a race between threads only repeats work.
     """
     name = f"{function.__module__}.{function.__qualname__}"
 
     @wraps(function)
-    def remembered(owner: Any, *key: Any, **means: Any) -> Any:
+    def remembered(owner: Any, *key: Any) -> Any:
         try:
             store = owner.__dict__[name]
         except KeyError:
             store = owner.__dict__[name] = {}
         value = store.get(key, _ABSENT)
         if value is _ABSENT:
-            value = function(owner, *key, **means) if means else function(owner, *key)
+            value = function(owner, *key)
             if len(store) >= MOST_KEPT:
                 store.clear()
             store[key] = value

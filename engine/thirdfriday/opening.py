@@ -37,7 +37,8 @@ def paths_of(drafts: Drafts) -> list[PathLike]:
 
 
 def sources_of(folder: Path, drafts: Drafts) -> tuple[Source, ...]:
-    return *folder_sources(folder), *draft_sources(folder, paths_of(drafts))
+    own = folder_sources(folder)
+    return *own, *draft_sources(paths_of(drafts), folder, own)
 
 
 def library_of(

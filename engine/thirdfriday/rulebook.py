@@ -13,7 +13,9 @@ from thirdfriday import opening
 from thirdfriday.book.records.sources import PathLike
 from thirdfriday.book.versions.edition import Library
 from thirdfriday.errors import Diagnostic, RulebookError
-from thirdfriday.markets.asking.context import Context, code_of
+from thirdfriday.markets.asking.inquiry import answer, begun
+from thirdfriday.markets.asking.request import Request
+from thirdfriday.markets.asking.subjects import code_of
 from thirdfriday.markets.questions.series import lists
 from thirdfriday.markets.questions.series.series import series as series_of
 
@@ -51,6 +53,7 @@ if TYPE_CHECKING:
     Number = Decimal | int | float | str
     Rows = PathLike | InputFile | Sequence[PathLike | InputFile] | Iterable[Mapping[str, Any]]
     Code = str | Series
+    Facts = Mapping[str, Any]
 
 Frame = TypeVar("Frame")
 
@@ -68,7 +71,7 @@ def check(
 ) -> tuple[Diagnostic, ...]:
     """Every error in every version of the rule files. None means that `load` will succeed.
 
-    With `warnings`, files that have no error are also searched for what would be ignored or absurd.
+    With `warnings`, files that load are also played, to find what would be ignored, absurd or unusable.
     """
     paths = opening.paths_of(drafts)
     try:
@@ -92,7 +95,8 @@ class Rulebook:
 
     `on` is the trade date asked about: by default today, or a series' last trading day once that has
     passed. `known` leaves out what was announced after that day. `explain` fills in the answer's
-    explanation. A method raises InputError for a bad question and CannotSay where there is no answer.
+    explanation. `facts` maps Terms to values, for rules that read what no other argument gives.
+    A method raises InputError for a bad question and CannotSay where there is no answer.
     """
 
     __slots__ = ("_answers", "_library", "_tomorrow")
@@ -109,28 +113,37 @@ class Rulebook:
         model = self._library.model
         return f"<Rulebook {model.title!r}: {', '.join(model.chapters)}; {len(model.filings)} filings>"
 
-    def _context(self, on: Any, known: Any, explain: bool = False) -> Context:
-        return Context(self._library, on, known, explain)
+    def _request(self, on: Any, known: Any, explain: bool = False, facts: Facts | None = None) -> Request:
+        return Request.read(self._library, on, known, explain, facts)
 
     # Which series exist
 
-    def series(self, symbol: Code, *, on: Day | None = None, known: Day | None = None, explain: bool = False) -> Series:
+    def series(
+        self,
+        symbol: Code,
+        *,
+        facts: Facts | None = None,
+        on: Day | None = None,
+        known: Day | None = None,
+        explain: bool = False,
+    ) -> Series:
         """A series' terms, by its code or by any spelling of an option on it."""
         # Kept here, and not through `memoised`, since this is the one call that programs make by the million.
-        key = symbol, on, known, explain
+        key = symbol, on, known, explain, facts
         try:
             if time() < self._tomorrow:
                 return self._answers[key]
         except KeyError:
             pass
         except TypeError:
-            return series_of(self._context(on, known, explain), code_of(symbol))
+            return answer(self._request(on, known, explain, facts), series_of, code_of(symbol))
         if time() >= self._tomorrow or len(self._answers) >= MOST_ANSWERS:
             # A one-digit year is read near today, so no answer is kept past midnight.
             now = datetime.now(self._library.zone)
             self._answers.clear()
             self._tomorrow = (now.replace(hour=0, minute=0, second=0, microsecond=0) + timedelta(days=1)).timestamp()
-        return self._answers.setdefault(key, series_of(self._context(on, known, explain), code_of(symbol)))
+        found = answer(self._request(on, known, explain, facts), series_of, code_of(symbol))
+        return found if facts else self._answers.setdefault(key, found)
 
     def calendar(
         self,
@@ -139,6 +152,7 @@ class Rulebook:
         end: Day | None = None,
         *,
         family: Families = None,
+        facts: Facts | None = None,
         on: Day | None = None,
         known: Day | None = None,
         explain: bool = False,
@@ -147,31 +161,33 @@ class Rulebook:
 
         `product` may be several, or "all".
         """
-        return lists.calendar(self._context(on, known, explain), product, start, end, family)
+        return answer(self._request(on, known, explain, facts), lists.calendar, product, start, end, family)
 
     def listed(
         self,
         product: str,
         *,
         family: Families = None,
+        facts: Facts | None = None,
         on: Day | None = None,
         known: Day | None = None,
         explain: bool = False,
     ) -> Answers[Series]:
         """The series that trade on a day."""
-        return lists.listed(self._context(on, known, explain), product, family)
+        return answer(self._request(on, known, explain, facts), lists.listed, product, family)
 
     def expiring(
         self,
         product: Products,
         *,
         family: Families = None,
+        facts: Facts | None = None,
         on: Day | None = None,
         known: Day | None = None,
         explain: bool = False,
     ) -> Answers[Series]:
         """The series that expire on a day, in time order. `product` may be several, or "all"."""
-        return lists.expiring(self._context(on, known, explain), product, family)
+        return answer(self._request(on, known, explain, facts), lists.expiring, product, family)
 
     def next_expiry(
         self,
@@ -179,36 +195,40 @@ class Rulebook:
         after: Instant | None = None,
         *,
         family: Families = None,
+        facts: Facts | None = None,
         on: Day | None = None,
         known: Day | None = None,
         explain: bool = False,
     ) -> Series:
         """The first series to stop trading strictly after an instant: by default now, or the start of `on`."""
-        return lists.next_expiry(self._context(on, known, explain), product, after, family)
+        return answer(self._request(on, known, explain, facts), lists.next_expiry, product, after, family)
 
-    def summary(self, product: str, at: Instant | None = None, *, known: Day | None = None) -> Summary:
+    def summary(
+        self, product: str, at: Instant | None = None, *, facts: Facts | None = None, known: Day | None = None
+    ) -> Summary:
         """A product at a glance, by default now: whether it is open, its lead future and its next expiries."""
         from thirdfriday.markets.questions.overview.summary import summary
 
-        return summary(self._context(None, known), product, at)
+        return answer(self._request(None, known, facts=facts), summary, product, at)
 
     def search(self, words: str, *, on: Day | None = None, known: Day | None = None) -> Answers[Match]:
         """The series, products, rules, filings and Terms that have all these words, or this number; best first."""
         from thirdfriday.markets.questions.overview.search import search
 
-        return search(self._context(on, known), words)
+        return answer(self._request(on, known), search, words)
 
     def products(self, *, known: Day | None = None) -> Answers[Product]:
         """Each product, with the span of its record and how well that is sourced."""
         from thirdfriday.markets.questions.series.products import products
 
-        return products(self._context(None, known))
+        return answer(self._request(None, known), products)
 
     def symbol(
         self,
         text: str,
         *,
         to: str | None = None,
+        facts: Facts | None = None,
         on: Day | None = None,
         known: Day | None = None,
         explain: bool = False,
@@ -216,7 +236,7 @@ class Rulebook:
         """Read an option in a known vendor's spelling, and write it in that of `to`."""
         from thirdfriday.markets.questions.series.translation import symbol
 
-        return symbol(self._context(on, known, explain), text, to)
+        return answer(self._request(on, known, explain, facts), symbol, text, to)
 
     def verify(
         self,
@@ -226,6 +246,7 @@ class Rulebook:
         settlements: Rows | None = None,
         whole: bool = False,
         draft: PathLike | None = None,
+        facts: Facts | None = None,
         on: Day | None = None,
         known: Day | None = None,
         explain: bool = False,
@@ -236,14 +257,12 @@ class Rulebook:
         what it lacks. With `draft`, the disagreements are written to that path as a filing.
         """
         from thirdfriday.markets.questions.evidence.observations import verify_to_draft
-        from thirdfriday.markets.questions.evidence.verify import Options, verify
+        from thirdfriday.markets.questions.evidence.verify import ChainOptions, verify
 
-        context, options = self._context(on, known, explain), Options(settlement, settlements, whole)
-        return (
-            verify(context, chain, options)[0]
-            if draft is None
-            else verify_to_draft(context, chain, options, Path(draft))
-        )
+        request, options = self._request(on, known, explain, facts), ChainOptions(settlement, settlements, whole)
+        if draft is None:
+            return answer(request, verify, chain, options)
+        return answer(request, verify_to_draft, chain, options, Path(draft))
 
     # Any Term
 
@@ -253,6 +272,7 @@ class Rulebook:
         question: str,
         facts: Mapping[str, Any] | None = None,
         *,
+        events: Rows | None = None,
         on: Day | None = None,
         known: Day | None = None,
         explain: bool = False,
@@ -260,7 +280,7 @@ class Rulebook:
         """A Term or a sentence, for a product, a series or an option. `facts` maps Terms to values."""
         from thirdfriday.markets.questions.rules.any_term import ask
 
-        return ask(self._context(on, known, explain), code_of(subject), question, facts)
+        return ask(self._request(on, known, explain), code_of(subject), question, facts, events)
 
     def prepare(
         self,
@@ -275,7 +295,7 @@ class Rulebook:
         """A Term as a fast function of the `varying` facts, with everything else settled now."""
         from thirdfriday.markets.questions.rules.any_term import prepare
 
-        return prepare(self._context(on, known), code_of(subject), term, varying, facts)
+        return prepare(self._request(on, known), code_of(subject), term, varying, facts)
 
     # Trading
 
@@ -287,6 +307,7 @@ class Rulebook:
         reference: Number | None = None,
         settlements: Rows | None = None,
         accumulated: bool = False,
+        facts: Facts | None = None,
         on: Day | None = None,
         known: Day | None = None,
         explain: bool = False,
@@ -294,8 +315,9 @@ class Rulebook:
         """The strikes required on a day or, if `accumulated`, on any day since the series was listed."""
         from thirdfriday.markets.questions.trading.strikes import StrikePrices, strikes
 
-        return strikes(
-            self._context(on, known, explain),
+        return answer(
+            self._request(on, known, explain, facts),
+            strikes,
             code_of(series),
             StrikePrices(settlement, reference, settlements, accumulated),
         )
@@ -308,6 +330,7 @@ class Rulebook:
         reference: Number | None = None,
         settlements: Rows | None = None,
         accumulated: bool = False,
+        facts: Facts | None = None,
         on: Day | None = None,
         known: Day | None = None,
         explain: bool = False,
@@ -315,8 +338,11 @@ class Rulebook:
         """Whether an option's strike is required, may be listed on demand, or is not eligible."""
         from thirdfriday.markets.questions.trading.strikes import StrikePrices, strike
 
-        return strike(
-            self._context(on, known, explain), option, StrikePrices(settlement, reference, settlements, accumulated)
+        return answer(
+            self._request(on, known, explain, facts),
+            strike,
+            option,
+            StrikePrices(settlement, reference, settlements, accumulated),
         )
 
     def tick(
@@ -328,6 +354,7 @@ class Rulebook:
         leg_of: Number | None = None,
         net: bool = False,
         box: bool = False,
+        facts: Facts | None = None,
         on: Day | None = None,
         known: Day | None = None,
         explain: bool = False,
@@ -335,13 +362,16 @@ class Rulebook:
         """Whether a price is valid: outright, as a leg of a spread with the net `leg_of`, or as a net."""
         from thirdfriday.markets.questions.trading.ticks import tick
 
-        return tick(self._context(on, known, explain), code_of(subject), premium, venue, leg_of, net, box)
+        return answer(
+            self._request(on, known, explain, facts), tick, code_of(subject), premium, venue, leg_of, net, box
+        )
 
     def spread(
         self,
         legs: Iterable[tuple[int, str, Number] | str],
         *,
         venue: str | None = None,
+        facts: Facts | None = None,
         on: Day | None = None,
         known: Day | None = None,
         explain: bool = False,
@@ -349,7 +379,7 @@ class Rulebook:
         """Check a whole spread. Each leg is a signed quantity, an option and its price."""
         from thirdfriday.markets.questions.trading.ticks import spread
 
-        return spread(self._context(on, known, explain), legs, venue)
+        return answer(self._request(on, known, explain, facts), spread, legs, venue)
 
     def hours(
         self,
@@ -358,19 +388,21 @@ class Rulebook:
         *,
         venue: str | None = None,
         events: Rows | None = None,
+        facts: Facts | None = None,
         known: Day | None = None,
         explain: bool = False,
     ) -> Hours:
         """Whether a series, or a product's futures, can trade at an instant, by default now."""
         from thirdfriday.markets.questions.trading.hours import hours
 
-        return hours(self._context(None, known, explain), code_of(series), at, venue, events)
+        return answer(self._request(None, known, explain, facts), hours, code_of(series), at, venue, events)
 
     def limits(
         self,
         positions: Rows,
         *,
         skip_bad_rows: bool = False,
+        facts: Facts | None = None,
         on: Day | None = None,
         known: Day | None = None,
         explain: bool = False,
@@ -378,7 +410,7 @@ class Rulebook:
         """Each account's net futures equivalents against the limit, and its reportable positions."""
         from thirdfriday.markets.questions.limits.limits import limits
 
-        return limits(self._context(on, known, explain), positions, skip_bad_rows)
+        return answer(self._request(on, known, explain, facts), limits, positions, skip_bad_rows)
 
     def fees(
         self,
@@ -386,6 +418,7 @@ class Rulebook:
         participant: str,
         *,
         venue: str | None = None,
+        facts: Facts | None = None,
         on: Day | None = None,
         known: Day | None = None,
         explain: bool = False,
@@ -393,7 +426,7 @@ class Rulebook:
         """The fees that the filings' exhibits give for a class of participant."""
         from thirdfriday.markets.questions.trading.specifications import fees
 
-        return fees(self._context(on, known, explain), code_of(series), participant, venue)
+        return answer(self._request(on, known, explain, facts), fees, code_of(series), participant, venue)
 
     def specifications(
         self,
@@ -401,6 +434,7 @@ class Rulebook:
         *,
         delta: Number | None = None,
         premium: Number | None = None,
+        facts: Facts | None = None,
         on: Day | None = None,
         known: Day | None = None,
         explain: bool = False,
@@ -408,7 +442,7 @@ class Rulebook:
         """Point value, limits, block size, matching and, with a delta and premium, the Non-Reviewable Range."""
         from thirdfriday.markets.questions.trading.specifications import specifications
 
-        return specifications(self._context(on, known, explain), code_of(subject), delta, premium)
+        return answer(self._request(on, known, explain, facts), specifications, code_of(subject), delta, premium)
 
     def flexible(
         self,
@@ -427,6 +461,7 @@ class Rulebook:
         reference: Number | None = None,
         right: str | None = None,
         price: Number | None = None,
+        facts: Facts | None = None,
         on: Day | None = None,
         known: Day | None = None,
         explain: bool = False,
@@ -438,27 +473,41 @@ class Rulebook:
         from thirdfriday.markets.questions.trading.flexible import Proposal, flexible
 
         terms = strike, expiry, style, size, premium, requested_at, closing_out, relative, strike_listed
-        return flexible(
-            self._context(on, known, explain), Proposal(future, *terms, settlement, reference, right, price)
+        return answer(
+            self._request(on, known, explain, facts),
+            flexible,
+            Proposal(future, *terms, settlement, reference, right, price),
         )
 
     # The futures
 
     def future(
-        self, symbol: str | Future, *, on: Day | None = None, known: Day | None = None, explain: bool = False
+        self,
+        symbol: str | Future,
+        *,
+        facts: Facts | None = None,
+        on: Day | None = None,
+        known: Day | None = None,
+        explain: bool = False,
     ) -> Future:
         """A future's terms, by its code; or for a product, those of the future that leads `on` a day."""
         from thirdfriday.markets.questions.futures.contracts import future
 
-        return future(self._context(on, known, explain), code_of(symbol))
+        return answer(self._request(on, known, explain, facts), future, code_of(symbol))
 
     def futures(
-        self, product: str, *, on: Day | None = None, known: Day | None = None, explain: bool = False
+        self,
+        product: str,
+        *,
+        facts: Facts | None = None,
+        on: Day | None = None,
+        known: Day | None = None,
+        explain: bool = False,
     ) -> Answers[Future]:
         """The futures that are listed on a day."""
         from thirdfriday.markets.questions.futures.contracts import futures
 
-        return futures(self._context(on, known, explain), product)
+        return answer(self._request(on, known, explain, facts), futures, product)
 
     def rolls(
         self,
@@ -466,6 +515,7 @@ class Rulebook:
         start: Day | None = None,
         end: Day | None = None,
         *,
+        facts: Facts | None = None,
         on: Day | None = None,
         known: Day | None = None,
         explain: bool = False,
@@ -473,7 +523,7 @@ class Rulebook:
         """Which future leads on each day from `start` to `end`: by default, for a year from `on`."""
         from thirdfriday.markets.questions.futures.contracts import rolls
 
-        return rolls(self._context(on, known, explain), product, start, end)
+        return answer(self._request(on, known, explain, facts), rolls, product, start, end)
 
     def sessions(
         self,
@@ -481,6 +531,7 @@ class Rulebook:
         start: Day | None = None,
         end: Day | None = None,
         *,
+        facts: Facts | None = None,
         on: Day | None = None,
         known: Day | None = None,
         explain: bool = False,
@@ -488,7 +539,7 @@ class Rulebook:
         """Each stretch of trading in the futures whose trade date is from `start` to `end`: by default, four weeks."""
         from thirdfriday.markets.questions.futures.sessions import sessions
 
-        return sessions(self._context(on, known, explain), product, start, end)
+        return answer(self._request(on, known, explain, facts), sessions, product, start, end)
 
     def holidays(
         self,
@@ -496,6 +547,7 @@ class Rulebook:
         start: Day | None = None,
         end: Day | None = None,
         *,
+        facts: Facts | None = None,
         on: Day | None = None,
         known: Day | None = None,
         explain: bool = False,
@@ -503,7 +555,7 @@ class Rulebook:
         """Each day off and short day from `start` to `end`, by default a year, with the futures' hours."""
         from thirdfriday.markets.questions.futures.sessions import holidays
 
-        return holidays(self._context(on, known, explain), product, start, end)
+        return answer(self._request(on, known, explain, facts), holidays, product, start, end)
 
     def trade_dates(
         self,
@@ -513,6 +565,7 @@ class Rulebook:
         time: str = "time",
         zone: str | None = None,
         strict: bool = True,
+        facts: Facts | None = None,
         known: Day | None = None,
     ) -> Frame:
         """A pandas or Polars frame with `trade_date`, `is_open` and `warnings` added for its column of instants.
@@ -521,31 +574,33 @@ class Rulebook:
         """
         from thirdfriday.markets.questions.futures.trade_dates import trade_dates
 
-        dated: Frame = trade_dates(self._context(None, known), frame, product, time, zone, strict)
+        dated: Frame = trade_dates(begun(self._request(None, known, facts=facts)), frame, product, time, zone, strict)
         return dated
 
     def price_limits(
         self,
         future: str,
         *,
-        reference: Number,
-        index: Number,
+        reference: Number | None = None,
+        index: Number | None = None,
         at: Instant | None = None,
         events: Rows | None = None,
         new_reference: Number | None = None,
         new_index: Number | None = None,
+        facts: Facts | None = None,
         on: Day | None = None,
         known: Day | None = None,
         explain: bool = False,
     ) -> PriceLimits:
         """A day's limits, from the future's `reference` price and the `index`'s close of the day before.
 
+        Each is needed only if the rules read it.
         With `at`, also those in force then. They may depend on the day's `events`, or on its own two prices.
         """
-        from thirdfriday.markets.questions.futures.price_limits import Prices, price_limits
+        from thirdfriday.markets.questions.futures.price_limits import ReferencePrices, price_limits
 
-        prices = Prices(reference, index, new_reference, new_index)
-        return price_limits(self._context(on, known, explain), future, prices, at, events)
+        prices = ReferencePrices(reference, index, new_reference, new_index)
+        return answer(self._request(on, known, explain, facts), price_limits, future, prices, at, events)
 
     # Expiry day
 
@@ -557,6 +612,7 @@ class Rulebook:
         quotes: Rows | None = None,
         backup_trades: Rows | None = None,
         events: Rows | None = None,
+        facts: Facts | None = None,
         on: Day | None = None,
         known: Day | None = None,
         explain: bool = False,
@@ -564,7 +620,9 @@ class Rulebook:
         """The price that decides a European series, from the tape."""
         from thirdfriday.markets.questions.expiry.fixing import fixing
 
-        return fixing(self._context(on, known, explain), code_of(series), trades, quotes, backup_trades, events)
+        return answer(
+            self._request(on, known, explain, facts), fixing, code_of(series), trades, quotes, backup_trades, events
+        )
 
     def expire(
         self,
@@ -584,6 +642,7 @@ class Rulebook:
         skip_bad_rows: bool = False,
         summary: bool = True,
         output: PathLike | None = None,
+        facts: Facts | None = None,
         on: Day | None = None,
         known: Day | None = None,
         explain: bool = False,
@@ -595,11 +654,11 @@ class Rulebook:
         price are flagged. `partial` marks shorts that only the Clearing House can tell as undetermined, instead
         of raising CannotSay. With `output`, a .csv, .json or .xlsx path, the rows go there and are not kept.
         """
-        from thirdfriday.markets.questions.expiry.day import Request, expire
+        from thirdfriday.markets.questions.expiry.day import ExpiryInputs, expire
         from thirdfriday.markets.questions.expiry.output import to_file
 
-        context = self._context(on, known, explain)
-        request = Request(
+        request = self._request(on, known, explain, facts)
+        inputs = ExpiryInputs(
             positions,
             prices,
             prices_file,
@@ -615,7 +674,7 @@ class Rulebook:
             summary,
             settlements,
         )
-        return expire(context, request) if output is None else to_file(context, request, Path(output), None)
+        return answer(request, expire, inputs) if output is None else to_file(request, inputs, Path(output), None)
 
     def annotate(
         self,
@@ -628,6 +687,7 @@ class Rulebook:
         instructions: Rows | None = None,
         seed: int = 0,
         strict: bool = True,
+        facts: Facts | None = None,
         on: Day | None = None,
         known: Day | None = None,
     ) -> Frame:
@@ -636,33 +696,32 @@ class Rulebook:
         With `prices` it also gets `outcome`, `future_quantity` and `note`, as `expire` gives them.
         Unless `strict`, a symbol with no answer gets nulls, and the reason as its caveats.
         """
-        from thirdfriday.markets.questions.expiry.day import Request
+        from thirdfriday.markets.questions.expiry.day import ExpiryInputs
         from thirdfriday.markets.questions.expiry.frames import annotate
 
         is_expiry = prices is not None or instructions is not None
-        request = (
-            Request((), prices, instructions=instructions, seed=seed, partial=not strict, summary=False)
+        inputs = (
+            ExpiryInputs((), prices, instructions=instructions, seed=seed, partial=not strict, summary=False)
             if is_expiry
             else None
         )
         names = {"symbol": symbol, "quantity": quantity, "account": account}
-        annotated: Frame = annotate(self._context(on, known), frame, names, request, strict)
+        annotated: Frame = annotate(begun(self._request(on, known, facts=facts)), frame, names, inputs, strict)
         return annotated
 
     # The rules themselves
 
     def show(self, name: str, *, on: Day | None = None, known: Day | None = None) -> Rules:
         """A chapter, or a rule with its parts, as it stood on a day."""
-        from thirdfriday.book.review.rule_texts import located, show
+        from thirdfriday.markets.questions.rules.texts import show
 
-        context = self._context(on, known)
-        return context.noted(show(context.edition, name, context.day_of(located(context.edition, name)[0].name)))
+        return answer(self._request(on, known), show, name)
 
     def history(self, rule: str, *, known: Day | None = None) -> Answers[RuleVersion]:
         """Every version of a rule and of its parts."""
         from thirdfriday.book.review.history import history
 
-        return history(self._context(None, known).edition, rule)
+        return history(self._request(None, known).edition, rule)
 
     def filings(
         self, chapter: str | None = None, *, on: Day | None = None, known: Day | None = None
@@ -670,23 +729,22 @@ class Rulebook:
         """The filings in order of effect: all of them, or those that reach a chapter, or those in effect by `on`."""
         from thirdfriday.book.review.history import filings
 
-        context = self._context(on, known)
-        return filings(context.edition, chapter, context.asked)
+        request = self._request(on, known)
+        return filings(request.edition, chapter, request.on)
 
     def coverage(
         self, chapter: str | None = None, *, on: Day | None = None, known: Day | None = None
     ) -> Answers[Coverage]:
         """Each rule number: computed, or informational with the reason."""
-        from thirdfriday.book.review.rule_texts import coverage
+        from thirdfriday.markets.questions.rules.texts import coverage
 
-        context = self._context(on, known)
-        return context.noted(coverage(context.edition, chapter, context.day_of))
+        return answer(self._request(on, known), coverage, chapter)
 
     def diff(self, name: str, start: Day | None = None, end: Day | None = None, *, known: Day | None = None) -> Diff:
         """The redline and impact of a filing, perhaps between two dates; or of all that changed for a product then."""
         from thirdfriday.markets.questions.impact.diff import diff
 
-        return diff(self._context(None, known), name, start, end)
+        return answer(self._request(None, known), diff, name, start, end)
 
     def terms(
         self, chapter: str | None = None, *, command: str | None = None, on: Day | None = None, known: Day | None = None
@@ -694,7 +752,7 @@ class Rulebook:
         """The Terms, with the commands that use them and, for a chapter, the rules that define them."""
         from thirdfriday.markets.questions.rules.reference import terms
 
-        return terms(self._context(on, known), chapter, command)
+        return answer(self._request(on, known), terms, chapter, command)
 
     def test(self) -> ExampleRun:
         """Run the examples that stand beside the rules."""

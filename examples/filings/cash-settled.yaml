@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: made-up-cash
 title: E-mini S&P Weeklies pay cash instead of delivering a future
 effective: 2027-03-01

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: made-up-fixing
 title: The Nasdaq fixing covers a whole minute, and looks at quotes first
 effective: 2027-03-01

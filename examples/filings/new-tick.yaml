@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: made-up-tick
 title: A finer tick between 20 and 100, for newly listed E-mini S&P series only
 effective: 2027-03-01

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: made-up-saturdays
 title: Saturday Weeklies on the E-mini S&P 500
 effective: 2027-03-01

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: made-up-pro-rata
 title: E-mini S&P shorts are assigned in proportion to their size
 effective: 2027-03-01

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: made-up-spot-month
 title: A limit of 50,000 in the nearest E-mini S&P future, beside the overall one
 effective: 2027-03-01

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: new-starters
 title: New starters get 22 days
 published: 2024-11-15

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../grammar/rulefile.schema.json
-format: 2
+format: 3
 chapter: Leave
 title: Annual leave
 starts: 2020-01-01

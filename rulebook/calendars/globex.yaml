@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../grammar/rulefile.schema.json
-format: 2
+format: 3
 calendar: Globex
 title: The stock market's days off, by what equity index futures do on them
 starts: 2010-01-01

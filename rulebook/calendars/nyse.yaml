@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../grammar/rulefile.schema.json
-format: 2
+format: 3
 calendar: NYSE
 title: Days of the New York Stock Exchange
 starts: 2010-01-01

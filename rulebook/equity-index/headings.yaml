@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../grammar/rulefile.schema.json
-format: 2
+format: 3
 # Titles for the headings that the equity index chapters share. The words are ours.
 vocabulary:
   headings:

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../grammar/rulefile.schema.json
-format: 2
+format: 3
 provisions: any-option
 title: What an option on a future has, whatever the product
 adopt: [codes, delivery, sanity]

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../grammar/rulefile.schema.json
-format: 2
+format: 3
 provisions: daily-settlement
 title: The future's daily settlement decides exercise
 adopt: [automatic-exercise]

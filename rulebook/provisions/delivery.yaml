@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../grammar/rulefile.schema.json
-format: 2
+format: 3
 provisions: delivery
 title: Exercise delivers one future
 rules:
@@ -8,7 +8,8 @@ rules:
     summary: The shorts that are assigned get the opposite of the buyer's future.
     define:
       Delivery Price: the Exercise Price
-      Variation: (the Marking Price - the Delivery Price) times the Futures Delivered times the Point Value
+      Variation: (the Marking Price - the Delivery Price) times the Futures Delivered times
+        (if the Underlying Future's Point Value is defined then the Underlying Future's Point Value otherwise the Point Value)
     table: |
       when the Right is | Futures Delivered
       Call              | 1

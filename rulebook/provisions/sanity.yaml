@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../grammar/rulefile.schema.json
-format: 2
+format: 3
 provisions: sanity
 title: What `check` holds every series of a draft against
 rules:

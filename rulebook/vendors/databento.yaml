@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../grammar/rulefile.schema.json
-format: 2
+format: 3
 # DBN files are turned into Databento's own CSV, so these layouts serve for both.
 vocabulary:
   layouts:

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../grammar/rulefile.schema.json
-format: 2
+format: 3
 vocabulary:
   layouts:
     # Its intraday export is in UTC and its export of bars is on the chart's clock, so no zone is given here.

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../grammar/rulefile.schema.json
-format: 2
+format: 3
 # How vendors spell an option. The first is the default, and the first that fits a symbol names it.
 vocabulary:
   templates:

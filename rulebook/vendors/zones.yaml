@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../grammar/rulefile.schema.json
-format: 2
+format: 3
 # What a heading such as "Time (ET)" may call a zone. Standard and summer names alike mean the local clock.
 vocabulary:
   zones:

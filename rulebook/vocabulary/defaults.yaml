@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../grammar/rulefile.schema.json
-format: 2
+format: 3
 # Terms that have a default rule, which holds wherever no rule of a chapter says otherwise.
 # This file also lies beneath every other rulebook of series, and fills in whatever that does not declare.
 vocabulary:
@@ -7,6 +7,15 @@ vocabulary:
     Assignment Kind: {Random Draw: random, Pro Rata: pro-rata}
     Limit Kind: {All Months Limit: all-months}
     Position Side: {Long Side: long, Short Side: short}
+    Price Side: {Upper Side: upper, Lower Side: lower}
+    Price Limit Name:
+      Daily Ceiling: daily-up
+      Daily Floor: daily-down
+      Overnight Ceiling: overnight-up
+      Overnight Floor: overnight-down
+      First Floor: level-1
+      Second Floor: level-2
+      Third Floor: level-3
   facts:
     Series:
       Preceding Expiry:
@@ -22,6 +31,7 @@ vocabulary:
         default: All Months Limit
         only with: Applicable Limits
         means: Which of the Applicable Limits is asked about
+      Price Limit: {is: Price Limit Name, only with: Price Limits, means: Which of the Price Limits is asked about}
       Held As Future: {is: truth, default: "false", means: The position is in the Underlying Future itself}
       Position Side: {is: Position Side, means: Long or short}
       Contracts Short: {is: number, means: The size of one short position, probes: "(3, 7)"}
@@ -54,12 +64,17 @@ vocabulary:
     Series:
       Market Day:
         is: kind of day
+        shared: yes
         means: The days on which the product trades
         default: Business Day
       First Trade Date:
         is: date
         means: The first day on which the series trades
         default: the Market Day after the Preceding Expiry
+      Longest Move:
+        is: span of days
+        default: 31 days
+        means: The furthest that a series may expire from its Due Day. A list by day looks this far
       Listing Warnings: {is: list of text, collects: yes, probed: yes, means: What is known to be wrong with the list of series}
       Absurdities: {is: list of text, collects: yes, means: "What cannot be right about a series, for `check` to report"}
 
@@ -70,6 +85,16 @@ vocabulary:
         default: "0"
         means: The parts of a point that follow the apostrophe in a premium, or 0 if premiums are decimals
       Futures Fraction: {is: number, probed: yes, default: "0", means: The same for the futures' prices}
+      Premium Subdivision:
+        is: number
+        probed: yes
+        default: if the Premium Fraction is strictly above 8 then 8 otherwise 1
+        means: The pieces of such a part that one more digit can give, or 1 if there is no such digit
+      Futures Subdivision:
+        is: number
+        probed: yes
+        default: if the Futures Fraction is strictly above 8 then 8 otherwise 1
+        means: The same for the futures' prices
       Strike Can Be Scaled: {is: truth, probed: yes, default: "true", means: It is known how the Exchange's symbols write this strike}
       Market Code: {is: text, probed: yes, default: XCME, means: The code of its exchange in vendors' symbols}
       Negative Prices Allowed: {is: truth, probed: yes, default: "false", means: Futures prices and strikes may be zero or less}

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../grammar/rulefile.schema.json
-format: 2
+format: 3
 # Terms about a product's futures. Those under Series are about the product as a whole.
 vocabulary:
   facts:
@@ -26,10 +26,10 @@ vocabulary:
         probes: "2455.10"
   terms:
     Series:
-      Delivery Months: {is: list of month name, means: The months of the year in which there is a future}
+      Delivery Months: {is: list of month name, shared: yes, means: The months of the year in which there is a future}
       Listed Futures: {is: list of month, probed: yes, means: The Delivery Months of the futures that trade on the Trade Date}
 
-      Sessions Are Known: {is: truth, default: "false", means: The futures' chapter gives their sessions}
+      Sessions Are Known: {is: truth, default: the Stretches is defined, means: The futures' chapter gives their sessions}
       Session Day: {is: date, means: The calendar day on which a session ends}
       Session Start: {is: instant, means: The moment from which time belongs to the Session Day}
       Stretches: {is: list of interval, collects: yes, probed: yes, means: When the futures trade in the session}
@@ -44,8 +44,35 @@ vocabulary:
         default: there are (Stretches where the Moment is during it)
         means: The Moment falls in one of the Stretches
       Bars To Futures: {is: list of text, collects: yes, means: Why the futures cannot trade at the Moment}
-      Futures Can Trade: {is: truth, default: there are no Bars To Futures, means: The futures can trade at the Moment}
+      Futures Can Trade:
+        is: truth
+        default: there are no Bars To Futures and Futures Are Open
+        means: The futures can trade at the Moment
 
+      Price Limits:
+        is: list of Price Limit Name
+        means: The limits that the futures have on the Trade Date
+        default: if the Overnight Up is defined then (Overnight Ceiling, Overnight Floor, First Floor, Second Floor, Third Floor)
+          otherwise if the Upper Limit is defined then (Daily Ceiling, Daily Floor)
+          otherwise if the Lower Limit is defined then Daily Floor
+          otherwise cannot say "No rule gives the futures' Price Limits."
+      Limit Side:
+        is: Price Side
+        means: Whether the Price Limit is one above the market or below it
+        default: if the Price Limit is one of (Daily Ceiling, Overnight Ceiling) then Upper Side
+          otherwise if the Price Limit is one of (Daily Floor, Overnight Floor, First Floor, Second Floor, Third Floor) then Lower Side
+          otherwise cannot say "No rule gives the Limit Side of this Price Limit."
+      Limit Price:
+        is: number
+        means: The price at which the Price Limit stands
+        default: if the Price Limit is Daily Ceiling then the Upper Limit
+          otherwise if the Price Limit is Daily Floor then the Lower Limit
+          otherwise if the Price Limit is Overnight Ceiling then the Overnight Up
+          otherwise if the Price Limit is Overnight Floor then the Overnight Down
+          otherwise if the Price Limit is First Floor then the Level 1 Limit
+          otherwise if the Price Limit is Second Floor then the Level 2 Limit
+          otherwise if the Price Limit is Third Floor then the Level 3 Limit
+          otherwise cannot say "No rule gives the Limit Price of this Price Limit."
       Overnight Up: {is: number, probed: yes, means: The highest price at which a future may trade overnight}
       Overnight Down: {is: number, probed: yes, means: The lowest price at which it may trade overnight}
       Level 1 Limit: {is: number, probed: yes, means: The first limit of the day}

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../grammar/rulefile.schema.json
-format: 2
+format: 3
 vocabulary:
   choices:
     Family:
@@ -76,12 +76,12 @@ vocabulary:
           otherwise none
       In The Cycle:
         is: truth
-        means: The series is a member of the Cycle
-        default: the Cycle is one of (Quarterly Cycle, Monthly Cycle, Month-End Cycle, Monday Cycle, Tuesday Cycle,
-          Wednesday Cycle, Thursday Cycle, Friday Cycle)
+        means: The series is a member of the Cycle, if that is drawn from its family
+        default: not the In The Cycle is defined or the Cycle is one of (Quarterly Cycle, Monthly Cycle, Month-End Cycle,
+          Monday Cycle, Tuesday Cycle, Wednesday Cycle, Thursday Cycle, Friday Cycle)
       Number Listed: {is: number, means: How many of the Cycle's nearest members are listed}
       Further Listed: {is: number, means: "How many more are listed after those, in the Further Months"}
-      Further Months: {is: list of month name, means: The months in which the further members expire}
+      Further Months: {is: list of month name, only with: Further Listed, means: The months in which the further members expire}
       Style: {is: Style, as of: Governing Day, means: American or European exercise}
       Underlying Future: {is: Future, as of: Governing Day, means: The future that exercise delivers}
       Following Future: {is: Future, as of: Governing Day, means: The first future that outlasts the Due Day}

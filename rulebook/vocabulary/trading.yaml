@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../grammar/rulefile.schema.json
-format: 2
+format: 3
 vocabulary:
   choices:
     Venue: {Globex: globex, ClearPort: clearport, Pit: pit}
@@ -64,7 +64,12 @@ vocabulary:
       Reference Day: {is: date, probed: yes, means: The day of that settlement}
       Listable On Demand: {is: truth, probed: yes, means: The Exchange may list this strike on request}
       Days To Expiry: {is: number, means: Calendar days from the Trade Date to the Expiration Date}
-      Point Value: {is: number, probed: yes, means: Dollars for one index point of one contract}
+      Point Value:
+        is: number
+        probed: yes
+        means: Dollars for one point of one option
+        default: if the Family is given then the Underlying Future's Point Value
+          otherwise (the Future for the month of the Trade Date)'s Point Value
       Cabinet Price: {is: number, probed: yes, means: The lowest price at which an option trades}
       Band Tick: {is: number, means: The price increment of an outright at the Price Level}
       Tick: {is: number, probed: yes, means: The price increment that applies}

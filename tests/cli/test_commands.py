@@ -11,7 +11,7 @@ import icalendar
 import pytest
 
 from support import EXAMPLES, ROOT, chicago, filing
-from thirdfriday.cli.arguments import COMMANDS
+from thirdfriday.commands.table import COMMANDS
 
 HELP = json.loads((ROOT / "engine" / "thirdfriday" / "cli" / "help.json").read_text())
 LINES = [line for name, lines in HELP.items() if name not in ("", "serve", "lsp") for line in lines]

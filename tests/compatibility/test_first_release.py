@@ -64,7 +64,7 @@ CLASHING = filing("""
         title: A rule of mine
         define:
           Market Day: 7
-""").replace("format: 2", "format: 1")
+""").replace("format: 3", "format: 1")
 
 
 def test_migrate_renames_what_a_later_release_took_and_keeps_comments_and_a_backup(run, write):
@@ -91,7 +91,7 @@ def test_an_old_helper_is_not_taken_for_a_term_that_the_commands_now_read(run, w
           X01.F:
             from: S-7547
             define: {Strike Scale: 25, Reportable Level: 4 times the Strike Scale}
-    """).replace("format: 2", "format: 1")
+    """).replace("format: 3", "format: 1")
     path = write("draft.yaml", text)
     assert [each.code for each in thirdfriday.check(drafts=path)] == ["repeated-name"]
     assert run("migrate", path).code == 0

@@ -9,7 +9,7 @@ from icalendar import Calendar
 from jsonschema import Draft202012Validator
 
 from support import EXAMPLES, filing
-from thirdfriday.cli.arguments import COMMANDS
+from thirdfriday.commands.table import COMMANDS
 from thirdfriday.web import live_rulebook as live
 from thirdfriday.web.server import application
 from thirdfriday.web.workers import Workers

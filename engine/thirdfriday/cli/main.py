@@ -9,20 +9,30 @@ from collections.abc import Sequence
 from contextlib import suppress
 from typing import NoReturn
 
+from thirdfriday.cli.exits import BAD_INPUT, BROKEN_PIPE, CANNOT_SAY, INTERNAL, INTERRUPTED, TERMINATED
 from thirdfriday.cli.parser import parsed
+from thirdfriday.commands.table import COMMANDS
 from thirdfriday.errors import CannotSay, InputError, MissingFact
 
-BAD_INPUT, CANNOT_SAY, INTERNAL, INTERRUPTED, BROKEN_PIPE, TERMINATED = 2, 3, 70, 130, 141, 143
-
+# The facts that some commands take by a flag of their own.
 _FLAGS = {
-    "Prior Settlement": "--settlement PRICE",
-    "Reference Settlement": "--reference PRICE",
-    "New Reference Price": "--new-reference PRICE and --new-index PRICE",
-    "New Index Close": "--new-index PRICE",
-    "Trades": "--trades FILE",
-    "Quotes": "--quotes FILE",
-    "Backup Trades": "--backup-trades FILE",
+    "Prior Settlement": "--settlement",
+    "Reference Settlement": "--reference",
+    "Reference Price": "--reference",
+    "Index Close": "--index",
+    "New Reference Price": "--new-reference",
+    "New Index Close": "--new-index",
+    "Trades": "--trades",
+    "Quotes": "--quotes",
+    "Backup Trades": "--backup-trades",
 }
+
+
+def _how_to_give(fact: str, command_name: str) -> str:
+    arguments = {argument.flag: argument for argument in COMMANDS[command_name or "summary"].arguments}
+    if own := arguments.get(_FLAGS.get(fact, "no flag")):
+        return f" Use {own.flag} {own.metavar}."
+    return f' Use --fact "{fact}=...".' if "--fact" in arguments else ""
 
 
 def main(arguments: Sequence[str]) -> int:
@@ -41,10 +51,7 @@ def main(arguments: Sequence[str]) -> int:
         complain(f"thirdfriday: {error}")
         return BAD_INPUT
     except CannotSay as error:
-        how = ""
-        if isinstance(error, MissingFact):
-            flag = f'--fact "{error.fact}=..."' if options.command == "ask" else _FLAGS.get(error.fact)
-            how = f" Use {flag}." if flag else ""
+        how = _how_to_give(error.fact, options.command_name) if isinstance(error, MissingFact) else ""
         complain(f"thirdfriday: the rulebook cannot say. {error}{how}")
         return CANNOT_SAY
     except BrokenPipeError:

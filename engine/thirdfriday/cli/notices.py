@@ -8,7 +8,7 @@ from thirdfriday.errors import counted, sentences
 # These only spell out what the line of sources sums up.
 _DETAILS = ("reported", "inferred")
 # The reader should see these even without asking for the rest.
-_LEADING = ("day", "namesake", "partial", "unchecked", "sources")
+_LEADING = ("day", "stand-in", "namesake", "partial", "unchecked", "sources")
 
 
 def warnings(answer: Answer) -> list[str]:
@@ -18,7 +18,7 @@ def warnings(answer: Answer) -> list[str]:
 def rules(answer: Answer) -> list[str]:
     """By their numbers alone; JSON and the explanation name each part."""
     numbers = ", ".join(dict.fromkeys(rule.partition("(")[0] for rule in answer.rules))
-    return [dim(wrapped(f"Rules: {numbers}"))] * bool(numbers)
+    return [dim(wrapped(f"Rules: {numbers}"))] if numbers else []
 
 
 def notes(answer: Answer) -> list[str]:
@@ -27,5 +27,7 @@ def notes(answer: Answer) -> list[str]:
         return [dim(wrapped(notice.text, "" if notice.kind == "sources" else "Note: ")) for notice in every]
     shown = [notice for kind in _LEADING for notice in every if notice.kind == kind] or every[:1]
     others = sum(notice not in shown and notice.kind not in _DETAILS for notice in every)
-    line = sentences(*(notice.text for notice in shown), f"--explain shows {counted(others, 'note')}." * bool(others))
-    return [dim(wrapped(line))] * bool(line)
+    line = sentences(
+        *(notice.text for notice in shown), f"--explain shows {counted(others, 'note')}." if others else ""
+    )
+    return [dim(wrapped(line))] if line else []

@@ -56,11 +56,11 @@ def emit(answer: Any, options: Namespace) -> None:
         from thirdfriday.reports.ics import as_ics
 
         sys.stdout.flush()
-        sys.stdout.buffer.write(as_ics(answer, getattr(options, "product", "").upper()).encode())
+        sys.stdout.buffer.write(as_ics(answer, options.product.upper()).encode())
         aside(answer)
     else:
         # These two are the rules themselves, and need no line that cites them.
-        print("\n".join(as_table(answer, with_rules=options.command not in ("show", "history"))))
+        print("\n".join(as_table(answer, with_rules=options.command_name not in ("show", "history"))))
 
 
 def _emit_csv(answer: Any) -> None:

@@ -3,18 +3,18 @@
 import argparse
 import json
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any, NoReturn
 
-from thirdfriday.cli.arguments import COMMANDS, COMMON, FORMATS, GROUPS, READING, Argument
+from thirdfriday.cli.exits import BAD_INPUT
+from thirdfriday.commands.records import Argument, Command, Takes, subject
+from thirdfriday.commands.table import COMMANDS, COMMON, GROUPS, READING
 from thirdfriday.errors import suggestion
 from thirdfriday.installation import PACKAGE, VERSION
 
 _DESCRIPTION = "An exchange rulebook that runs. It is not the Exchange's, whose own rulebook governs."
 _CLOSING = """'thirdfriday help COMMAND' gives a command's options, with examples.
 exit: 0 answered, 1 the answer is no, 2 bad input, 3 the rulebook cannot say"""
-# These have options that name files, but read no tables.
-_NO_TABLES = ("check", "test", "new")
 
 
 def _example_lines(name: str) -> list[str]:
@@ -29,8 +29,8 @@ def _examples(name: str) -> str:
 def _overview() -> str:
     width = max(map(len, COMMANDS))
     groups = (
-        "\n  ".join([f"{title}:", *(f"{name:{width}}  {COMMANDS[name][0]}" for name in names.split())])
-        for title, names in GROUPS.items()
+        "\n  ".join([f"{title}:", *(f"{command.name:{width}}  {command.summary}" for command in commands)])
+        for title, commands in GROUPS.items()
     )
     usage = "usage: thirdfriday COMMAND [options] | PRODUCT | SERIES | --version"
     return "\n\n".join([usage, _DESCRIPTION, *groups, _examples(""), _CLOSING]) + "\n"
@@ -49,38 +49,61 @@ class Parser(argparse.ArgumentParser):
         return super().format_help() if self.topic else _overview()
 
     def error(self, message: str) -> NoReturn:
-        if message.startswith("argument COMMAND: invalid choice"):
-            message = no_command(message.split("'")[1])
-        example = "".join(f"For example: {line}\n" for line in _example_lines(self.topic)[: 2 * bool(self.topic)])
-        self.exit(2, f"{self.prog}: {message}\n{example}See '{self.prog} --help'.\n")
+        example = "".join(f"For example: {line}\n" for line in (_example_lines(self.topic)[:2] if self.topic else ()))
+        self.exit(BAD_INPUT, f"{self.prog}: {message}\n{example}See '{self.prog} --help'.\n")
 
 
 def no_command(word: str) -> str:
     return f"there is no command {word!r}. " + (suggestion(word, COMMANDS) or f"Try 'thirdfriday search {word}'.")
 
 
-def _add(group: Any, arguments: list[Argument]) -> None:
-    for flag, settings in arguments:
-        action = group.add_argument(flag, **settings)
-        if settings.get("metavar") in ("FILE", "DIR"):
+def _settings_of(argument: Argument) -> dict[str, Any]:
+    """What argparse must be told of an argument."""
+    takes, settings = argument.takes, dict[str, Any](help=argument.help)
+    if takes is Takes.FLAG:
+        return settings | {"action": "store_true", "dest": argument.keyword}
+    if choices := ("yes", "no") if takes is Takes.YES_OR_NO else argument.choices:
+        settings["choices"] = choices
+    else:
+        settings["metavar"] = argument.metavar
+    if takes is Takes.COUNT:
+        settings["type"] = int
+    is_several = takes in (Takes.WORDS, Takes.NAMES, Takes.LIST, Takes.PAIRS, Takes.PRICES, Takes.FILES, Takes.PATHS)
+    if not argument.flag:
+        if is_several:
+            return settings | {"nargs": "+" if argument.is_required else "*"}
+        return settings if argument.is_required else settings | {"nargs": "?"}
+    settings |= {"dest": argument.keyword, "required": argument.is_required}
+    if takes is Takes.PRICES:
+        return settings | {"action": "extend", "nargs": "+"}
+    return settings | {"action": "append"} if is_several else settings
+
+
+def _add(group: Any, arguments: Iterable[Argument]) -> None:
+    for argument in arguments:
+        action = group.add_argument(argument.flag or argument.keyword, **_settings_of(argument))
+        if argument.takes in (Takes.FILES, Takes.PATH, Takes.PATHS):
             action.complete = {"bash": "_shtab_compgen_files", "zsh": "_files", "tcsh": "f"}
 
 
-def _fill(command: Parser, name: str) -> None:
-    command.topic, arguments = name, COMMANDS[name][1]
-    _add(command, arguments)
-    if name == "completion":
-        return
-    if name not in _NO_TABLES and any(settings.get("metavar") == "FILE" for _, settings in arguments):
-        _add(command.add_argument_group("reading files"), READING)
-    formats = {"choices": ["table", "json", "csv", *FORMATS.get(name, ())], "type": str.lower, "help": "default: table"}
-    _add(command.add_argument_group("for every command"), [("--format", formats), *COMMON])
+def _add_common(group: Any, command: Command) -> None:
+    formats = ["table", "json", "csv", *command.formats]
+    group.add_argument("--format", choices=formats, type=str.lower, help="default: table")
+    _add(group, COMMON)
 
 
-def _settings(name: str) -> dict[str, Any]:
-    summary = COMMANDS[name][0]
+def _fill(parser: Parser, command: Command) -> None:
+    parser.topic = command.name
+    _add(parser, command.arguments)
+    if any(argument.takes is Takes.FILES for argument in command.arguments):
+        _add(parser.add_argument_group("reading files"), READING)
+    if command.name != "completion":
+        _add_common(parser.add_argument_group("for every command"), command)
+
+
+def _looks(command: Command) -> dict[str, Any]:
     return {
-        "description": f"{summary[0].upper()}{summary[1:]}.",
+        "description": f"{command.summary[0].upper()}{command.summary[1:]}.",
         "formatter_class": argparse.RawDescriptionHelpFormatter,
         "allow_abbrev": False,
     }
@@ -89,9 +112,9 @@ def _settings(name: str) -> dict[str, Any]:
 def whole_parser() -> Parser:
     top = Parser(prog="thirdfriday", allow_abbrev=False)
     top.add_argument("--version", action="version", version=f"thirdfriday {VERSION}")
-    commands = top.add_subparsers(dest="command", metavar="COMMAND")
-    for name, (summary, _) in COMMANDS.items():
-        _fill(commands.add_parser(name, help=summary, **_settings(name)), name)
+    parsers = top.add_subparsers(dest="command_name", metavar="COMMAND")
+    for command in COMMANDS.values():
+        _fill(parsers.add_parser(command.name, help=command.summary, **_looks(command)), command)
     return top
 
 
@@ -100,14 +123,16 @@ def parsed(arguments: Sequence[str]) -> argparse.Namespace:
     first, *rest = arguments or ["--help"]
     if first == "help":
         return parsed([*rest[:1], "--help"])
-    if first.startswith("-") or (first not in COMMANDS and "--help" in rest):
+    if first.startswith("-"):
         return whole_parser().parse_args([first, *rest])
-    name = first if first in COMMANDS else "summary"
-    command = Parser(prog=f"thirdfriday {name}", **_settings(name))
-    if first in COMMANDS:
-        _fill(command, name)
-        return command.parse_args(rest, argparse.Namespace(command=name))
-    _add(command, [("symbol", {"nargs": "+"})])
-    command.prog = "thirdfriday"
-    _add(command, [*COMMANDS[name][1][1:], ("--format", {"choices": ["table", "json", "csv"]}), *COMMON])
-    return command.parse_args(arguments, argparse.Namespace(command=""))
+    if command := COMMANDS.get(first):
+        parser = Parser(prog=f"thirdfriday {first}", **_looks(command))
+        _fill(parser, command)
+        return parser.parse_args(rest, argparse.Namespace(command_name=first))
+    summary = COMMANDS["summary"]
+    parser = Parser(prog="thirdfriday", **_looks(summary))
+    if "--help" in rest:
+        parser.error(no_command(first))
+    _add(parser, [subject("symbol", "NAME", "", Takes.WORDS), *summary.arguments[1:]])
+    _add_common(parser, summary)
+    return parser.parse_args(arguments, argparse.Namespace(command_name=""))

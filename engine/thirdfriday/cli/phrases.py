@@ -3,14 +3,15 @@
 import os
 from argparse import Namespace
 from dataclasses import fields, is_dataclass, replace
-from datetime import datetime, tzinfo
+from datetime import datetime, time, tzinfo
 from typing import Any
 
 from thirdfriday.cli.parser import no_command
 from thirdfriday.errors import InputError
 from thirdfriday.language.inputs import read_instant, read_period, read_zone
 from thirdfriday.language.values import MONTH_NAMES, WEEKDAYS
-from thirdfriday.markets.asking.context import Context
+from thirdfriday.markets.asking.request import Request
+from thirdfriday.markets.model.products import product_called
 
 _INSTANTS = ("at", "after", "requested_at")
 _ABOUT_ONE_DAY = ("listed", "expiring", "future")
@@ -19,60 +20,70 @@ _DAY_WORDS = {
 }
 
 
-def understand(options: Namespace, context: Context) -> None:
+def understand(options: Namespace, request: Request) -> None:
     """Fills in the options that the words stand for."""
-    if not options.command:
-        _name_alone(options, context)
-    if hasattr(options, "products"):
-        words = options.products
-        count = next((at for at, word in enumerate(words) if _starts_a_period(word, context)), len(words))
-        options.products, options.when = words[:count] or ["all"], words[count:]
-    _require_subject(options, context)
+    if not options.command_name:
+        _name_alone(options, request)
+    if options.command_name in ("calendar", "expiring"):
+        words = options.product
+        count = next((at for at, word in enumerate(words) if _starts_a_period(word, request)), len(words))
+        options.product, options.when = ",".join(words[:count]) or "all", words[count:]
+    _require_subject(options, request)
     if getattr(options, "when", None):
-        _period(options, context)
+        _period(options, request)
     for name in (each for each in _INSTANTS if getattr(options, each, None)):
-        setattr(options, name, _instant(getattr(options, name), options, context))
+        setattr(options, name, _instant(getattr(options, name), options, request))
+    if options.on and options.command_name == "hours" and not options.at:
+        raise InputError("This is about an instant. Add a time of day, as in --at 10:00.")
+    if options.on and options.command_name == "summary" and not options.at:
+        options.at = datetime.combine(request.near, time())
 
 
-def _name_alone(options: Namespace, context: Context) -> None:
+def _name_alone(options: Namespace, request: Request) -> None:
     first = options.symbol[0]
-    if context.is_product(first) and not options.symbol[1:]:
-        options.command, options.product = "summary", first
-    elif any(map(str.isdigit, first)) or (context.is_product(first) and len(options.symbol) > 3):
-        options.command = "series"
+    if product_called(request.library, first) and not options.symbol[1:]:
+        options.command_name, options.product = "summary", first
+    elif any(map(str.isdigit, first)) or (product_called(request.library, first) and len(options.symbol) > 3):
+        options.command_name = "series"
     else:
-        hint = f"Put the command first, as in 'thirdfriday listed {first}'." if context.is_product(first) else ""
+        hint = (
+            f"Put the command first, as in 'thirdfriday listed {first}'."
+            if product_called(request.library, first)
+            else ""
+        )
         raise InputError(hint or no_command(first))
 
 
-def _require_subject(options: Namespace, context: Context) -> None:
+def _require_subject(options: Namespace, request: Request) -> None:
     """Two slips whose plain faults would lead nowhere."""
-    if hasattr(options, "when") and _starts_a_period(getattr(options, "product", ""), context):
-        phrase = " ".join([options.command, "PRODUCT", options.product, *options.when])
+    if hasattr(options, "when") and _starts_a_period(getattr(options, "product", ""), request):
+        phrase = " ".join([options.command_name, "PRODUCT", options.product, *options.when])
         raise InputError(f"Name the product first: 'thirdfriday {phrase}'. 'thirdfriday products' lists them.")
     for name in getattr(options, "positions", ()):
-        if context.is_product(name) and not os.path.exists(name):
+        if product_called(request.library, name) and not os.path.exists(name):
             other = (
-                f"'specs {name}' gives the limit" if options.command == "limits" else f"'expiring {name}' lists series"
+                f"'specs {name}' gives the limit"
+                if options.command_name == "limits"
+                else f"'expiring {name}' lists series"
             )
-            raise InputError(f"'{options.command}' reads a file of positions. For a product, {other}.")
+            raise InputError(f"'{options.command_name}' reads a file of positions. For a product, {other}.")
 
 
-def _starts_a_period(word: str, context: Context) -> bool:
-    if all(context.is_product(each) or each.lower() == "all" for each in word.split(",")):
+def _starts_a_period(word: str, request: Request) -> bool:
+    if all(product_called(request.library, each) or each.lower() == "all" for each in word.split(",")):
         return False
     return word[:1].isdigit() or word[:3].lower() in _DAY_WORDS
 
 
-def _period(options: Namespace, context: Context) -> None:
+def _period(options: Namespace, request: Request) -> None:
     text = " ".join(options.when)
-    first, last = read_period(text, context.zone)
-    if first == last and options.command in _ABOUT_ONE_DAY:
+    first, last = read_period(text, request.library.zone)
+    if first == last and options.command_name in _ABOUT_ONE_DAY:
         days = {"on": first}
-    elif options.command == "listed":
+    elif options.command_name == "listed":
         raise InputError(f"'listed' is about one day. For the series that expire in {text}, use 'calendar'.")
     else:
-        options.command = "calendar" if options.command == "expiring" else options.command
+        options.command_name = "calendar" if options.command_name == "expiring" else options.command_name
         days = {"start": first, "end": last}
     for name, value in days.items():
         if getattr(options, name, None):
@@ -91,16 +102,16 @@ def zone_of(options: Namespace) -> tzinfo | None:
     return read_zone("UTC" if name.upper() == "UTC" else name) if name else None
 
 
-def _instant(text: str, options: Namespace, context: Context) -> datetime:
+def _instant(text: str, options: Namespace, request: Request) -> datetime:
     """A bare time of day goes with --on, or with today. A zone may follow it, by a name that headings may use."""
-    zones = {name.upper(): zone for name, zone in context.model.vocabulary.zones.items()}
+    zones = {name.upper(): zone for name, zone in request.library.model.vocabulary.zones.items()}
     front, _, last = text.rpartition(" ")
     text, local = (front, read_zone(zones[last.upper()])) if last.upper() in zones else (text, zone_of(options))
     if ":" in text[:3] or (len(text) < 8 and text.lower() != "now"):
-        text = f"{context.asked or datetime.now(local or context.zone).date()} {text}"
+        text = f"{request.on or datetime.now(local or request.library.zone).date()} {text}"
         # The day was the instant's, which in the evening is not its trade date.
-        options.on = options.on if options.command == "flex" else None
-    return read_instant(text, context.zone, local=local)
+        options.on = options.on if options.command_name == "flex" else None
+    return read_instant(text, request.library.zone, local=local)
 
 
 def in_zone(value: Any, zone: tzinfo) -> Any:

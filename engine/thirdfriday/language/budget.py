@@ -19,6 +19,13 @@ Result = TypeVar("Result")
 class TooMuchWork(InputError):
     """Unlike other failures this ends a whole run of probes, each of which would only repeat it."""
 
+    # The Term that was being worked out, if any.
+    term = ""
+
+    def __str__(self) -> str:
+        work = f"Working out the {self.term}" if self.term else "Working this out"
+        return f"{work} {self.args[0]}"
+
 
 class _Account(threading.local):
     is_open = False
@@ -33,7 +40,7 @@ def spend(steps: int) -> None:
         _account.steps += steps
         if _account.steps > MOST_STEPS:
             raise TooMuchWork(
-                f"Working this out takes more than the limit of {MOST_STEPS:,} steps. "
+                f"takes more than the limit of {MOST_STEPS:,} steps. "
                 "A list inside another list's sentence multiplies the work: give the inner one a Term of its own."
             )
 

@@ -36,6 +36,14 @@ class Given(NamedTuple):
     tag: str = "given"
 
 
+class Defined(NamedTuple):
+    """Whether any rule of the chapter defines a Term of a thing."""
+
+    thing: str
+    term: str
+    tag: str = "defined"
+
+
 class CalendarDays(NamedTuple):
     kind: str
     tag: str = "days"
@@ -113,7 +121,23 @@ class Known(NamedTuple):
     tag: str = "known"
 
 
-Code = Literal | Read | Given | CalendarDays | ReadOf | Related | Item | Each | Call | Compare | Join | Not | If | Known
+Code = (
+    Literal
+    | Read
+    | Given
+    | Defined
+    | CalendarDays
+    | ReadOf
+    | Related
+    | Item
+    | Each
+    | Call
+    | Compare
+    | Join
+    | Not
+    | If
+    | Known
+)
 
 TRUE, FALSE = Literal("truth", "true"), Literal("truth", "false")
 
@@ -181,11 +205,20 @@ def reads(code: Code, thing: str) -> list[tuple[str, str]]:
     for node in walk(code):
         if type(node) is Read or type(node) is Given:
             found[thing, node.term] = None
-        elif type(node) is ReadOf:
+        elif type(node) is ReadOf or type(node) is Defined:
             found[node.thing, node.term] = None
         elif type(node) is CalendarDays:
             found["", node.kind] = None
     return list(found)
+
+
+def needs(code: Code, thing: str) -> list[tuple[str, str]]:
+    """Those of its reads that it may work out. To ask whether a Term is defined is not to work it out."""
+
+    def valued(part: Code) -> Code:
+        return TRUE if type(part) is Defined else rebuilt(part, valued)
+
+    return reads(valued(code) if any(type(node) is Defined for node in walk(code)) else code, thing)
 
 
 def is_refusal(code: Code) -> bool:

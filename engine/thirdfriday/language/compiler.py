@@ -1,7 +1,7 @@
 """Checked code to a Python function. It builds syntax nodes, never source text.
 
 The function's one argument is a case: a mapping from Terms to values that also has
-`related(thing, key)`, `days(kind)` and `has(term)`.
+`related(thing, key)`, `days(kind)`, `has(term)` and `defines(thing, term)`.
 """
 
 import ast
@@ -73,6 +73,8 @@ class Compiler:
                 return self.on_case("days", self.value(kind))
             case c.Given(term):
                 return self.on_case("has", self.value(term))
+            case c.Defined(thing, term):
+                return self.on_case("defines", self.value(thing), self.value(term))
             case c.Item(depth):
                 return name(f"item{depth}")
             case c.Each(depth, body):

@@ -4,7 +4,7 @@ import re
 from datetime import UTC, date, datetime, time, timedelta, tzinfo
 from decimal import Context, Decimal, InvalidOperation
 from numbers import Integral
-from typing import Any
+from typing import Any, Self
 from zoneinfo import ZoneInfo, available_timezones
 
 from thirdfriday.errors import InputError
@@ -31,6 +31,26 @@ def quoted(value: object) -> str:
     return repr(text if len(text) <= 60 else text[:57] + "...")
 
 
+class BadValue(InputError):
+    """Its `predicate` says what the value is, for a message that names the value in its own way."""
+
+    predicate = ""
+
+    @classmethod
+    def of(cls, value: object, predicate: str) -> Self:
+        error = cls(f"{quoted(value)} is {predicate}")
+        error.predicate = predicate
+        return error
+
+
+class OutOfRange(BadValue):
+    """A number with too many digits."""
+
+
+class AmbiguousDate(BadValue):
+    """A date whose day and month could be either way round."""
+
+
 def read_number(value: Any) -> Decimal:
     """A finite decimal. A float is read by its shortest repr, so 0.1 is 0.1."""
     if isinstance(value, Decimal):
@@ -45,14 +65,14 @@ def read_number(value: Any) -> Decimal:
             number = Decimal(text)
         except InvalidOperation:
             advice = " Write it with a decimal point and no other separator." if "," in text else ""
-            raise InputError(f"{quoted(value)} is not a number.{advice}") from None
+            raise BadValue.of(value, f"not a number.{advice}") from None
     if not number.is_finite():
-        raise InputError(f"{quoted(value)} is not a number.")
+        raise BadValue.of(value, "not a number.")
     if int(number.as_tuple().exponent) < -MOST_PLACES and number.copy_abs() < LARGEST:
         number = number.normalize(Context(prec=len(number.as_tuple().digits))) if number else Decimal(0)
     if number.copy_abs() >= LARGEST or int(number.as_tuple().exponent) < -MOST_PLACES:
-        raise InputError(
-            f"{quoted(value)} is out of range: a number may have 15 digits before the point and {MOST_PLACES} after."
+        raise OutOfRange.of(
+            value, f"out of range: a number may have 15 digits before the point and {MOST_PLACES} after."
         )
     return number
 
@@ -65,11 +85,15 @@ def is_zone(name: str) -> bool:
     return True
 
 
+def zone_hint(name: str) -> str:
+    """What to write in place of a name that is no zone."""
+    like = [each for each in available_timezones() if each.lower().endswith("/" + name.lower().replace(" ", "_"))]
+    return f"Did you mean {min(like, key=len)!r}?" if like else "Use an IANA name, as in Area/City."
+
+
 def read_zone(name: str) -> ZoneInfo:
     if not is_zone(name):
-        like = [each for each in available_timezones() if each.lower().endswith("/" + name.lower().replace(" ", "_"))]
-        hint = f"Did you mean {min(like, key=len)!r}?" if like else "Use an IANA name, as in Area/City."
-        raise InputError(f"{name!r} is not a time zone. {hint}")
+        raise InputError(f"{name!r} is not a time zone. {zone_hint(name)}")
     return ZoneInfo(name)
 
 
@@ -85,14 +109,14 @@ def read_time(value: Any) -> time:
         minute, second = int(found[2] or 0), int(found[3] or 0)
         if hour < 24 and minute < 60 and second < 60:
             return time(hour, minute, second, int((found[4] or "").ljust(6, "0")[:6]))
-    raise InputError(f"{quoted(value)} is not a time of day.")
+    raise BadValue.of(value, "not a time of day.")
 
 
 def read_date(value: Any, zone: tzinfo, order: str = "") -> date:
     """`order` is "dmy" or "mdy", for a date such as 03/04/2016 that reads both ways."""
     if isinstance(value, date):
         if value != value:  # pandas' missing date
-            raise InputError(f"{quoted(value)} is not a date.")
+            raise BadValue.of(value, "not a date.")
         # Midnight, in whatever zone, is how programs write a bare date.
         if isinstance(value, datetime) and value.tzinfo and value.time() != time():
             value = value.astimezone(zone)
@@ -113,7 +137,7 @@ def read_date(value: Any, zone: tzinfo, order: str = "") -> date:
             return read_date(both[1], zone, order)
         return _worded_date(text[:80])
     except (ValueError, OverflowError):
-        raise InputError(f"{quoted(value)} is not a date. Write it as YYYY-MM-DD.") from None
+        raise BadValue.of(value, "not a date. Write it as YYYY-MM-DD.") from None
 
 
 def whole_months(text: str, zone: tzinfo) -> tuple[date, date] | None:
@@ -166,7 +190,7 @@ def _numeric_date(text: str, first: str, second: str, third: str, order: str) ->
             readings.add(date(year, month, day))
     if len(readings) > 1:
         one, other = sorted(readings)
-        raise InputError(f"{quoted(text)} is ambiguous: it could be {one} or {other}. Write it as YYYY-MM-DD.")
+        raise AmbiguousDate.of(text, f"ambiguous: it could be {one} or {other}. Write it as YYYY-MM-DD.")
     if not readings:
         raise ValueError(text)
     return readings.pop()
@@ -186,7 +210,7 @@ def _worded_date(text: str) -> date:
         except ValueError:
             continue
         if not found.format("dddd").startswith(weekday):
-            raise InputError(f"{quoted(text)} is a {found.format('dddd')}.")
+            raise BadValue.of(text, f"a {found.format('dddd')}.")
         return date(found.year, found.month, found.day)
     raise ValueError(text)
 
@@ -210,7 +234,7 @@ def read_instant(value: Any, zone: tzinfo, order: str = "", local: tzinfo | None
     try:
         return (found if found.tzinfo else found.replace(tzinfo=local or zone)).astimezone(zone)
     except (OverflowError, ValueError):
-        raise InputError(f"{quoted(value)} is out of range.") from None
+        raise BadValue.of(value, "out of range.") from None
 
 
 def _written_instant(text: str, zone: tzinfo, order: str) -> datetime:
@@ -229,7 +253,7 @@ def _written_instant(text: str, zone: tzinfo, order: str) -> datetime:
         return moment.replace(tzinfo=read_zone(last))
     found = _DAY_THEN_TIME.fullmatch(text[:80])
     if not found:
-        raise InputError(f"{quoted(text)} is not a date with a time. Write it as YYYY-MM-DD HH:MM.")
+        raise BadValue.of(text, "not a date with a time. Write it as YYYY-MM-DD HH:MM.")
     moment = datetime.combine(read_date(found[1], zone, order), read_time(found[2]))
     offset = "Z" if (found[3] or "").isalpha() else found[3] or ""
     try:

@@ -5,9 +5,11 @@ from datetime import UTC, date, datetime, time, timedelta, tzinfo
 from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Decimal
 from functools import lru_cache, reduce
 from typing import Any, NoReturn
+from zoneinfo import ZoneInfo
 
 from thirdfriday.errors import CannotSay, InputError
 from thirdfriday.language.budget import spend
+from thirdfriday.language.inputs import is_zone
 from thirdfriday.language.values import DAY, EXACT, MONTH_NAMES, WEEKDAYS, Band, Interval, Month, Multiples, spoken
 
 MOST_ITEMS = 20_000
@@ -224,6 +226,13 @@ def days_between(first: date, last: date) -> Decimal:
 
 def at(day: date, clock: time, zone: tzinfo) -> datetime:
     return datetime.combine(day, clock, zone)
+
+
+def at_elsewhere(day: date, clock: time, place: str, zone: tzinfo) -> datetime:
+    """A time on the clock of another zone, as an instant in `zone`."""
+    if not is_zone(place):
+        raise CannotSay(f"{place!r} is not a time zone")
+    return datetime.combine(day, clock, ZoneInfo(place)).astimezone(zone)
 
 
 interval, month_of, date_of, time_of = Interval, Month.of, datetime.date, datetime.time

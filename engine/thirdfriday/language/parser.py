@@ -136,8 +136,8 @@ def _unexpected(error: UnexpectedToken, text: str) -> SentenceFault:
             expected = 'a comparison such as "strictly above" or "on or before", or ' + expected
     elif len(words) > 8:
         closers = [word for word in ('")"', '"then"', '"otherwise"', '"over"', '"to"') if word in words]
-        joining = ['"is"'] * ("IS" in accepted) + ['"and"'] * ("AND" in accepted) + ['"before"']
-        ending = [_NAMED["$END"]] * ("$END" in accepted)
+        joining = [*(word for word in ('"is"', '"and"') if word in words), '"before"']
+        ending = [_NAMED["$END"]] if "$END" in accepted else []
         expected = " or ".join([*closers, *ending, f"a joining word such as {', '.join(joining)}"])
     else:
         expected = " or ".join(words + [name for key, name in _NAMED.items() if key in accepted])

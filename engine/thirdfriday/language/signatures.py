@@ -94,6 +94,7 @@ FORMS: dict[str, tuple[str, list[Signature]]] = {
     "on_or_before": ("on or before", _rolls(-1)),
     "on_or_after": ("on or after", _rolls(1)),
     "at": ("at", _one("at", INSTANT, DATE, TIME)),
+    "at_elsewhere": ("at ... in", _one("at_elsewhere", INSTANT, DATE, TIME, TEXT)),
     "interval": ("from ... to", _one("interval", INTERVAL, INSTANT, INSTANT)),
     "overlaps": ("overlaps", _one("overlaps", TRUTH, INTERVAL, INTERVAL)),
     "within": ("is during", _one("within", TRUTH, INSTANT, INTERVAL)),

@@ -7,11 +7,11 @@ from typing import Any, NamedTuple, Protocol
 
 from lark import Token
 
-from thirdfriday.errors import InputError, suggestion
+from thirdfriday.errors import InputError, listed, suggestion
 from thirdfriday.language import code as c
 from thirdfriday.language import signatures as t
 from thirdfriday.language.code import Code, Literal, call
-from thirdfriday.language.inputs import read_number, read_time
+from thirdfriday.language.inputs import is_zone, read_number, read_time, zone_hint
 from thirdfriday.language.operations import MOST_ITEMS
 from thirdfriday.language.parser import SentenceFault, Syntax, parse
 from thirdfriday.language.values import EXACT, MONTH_NAMES, WEEKDAYS
@@ -24,7 +24,12 @@ class Scope(Protocol):
 
     @property
     def zone(self) -> str: ...
+    @property
+    def subject(self) -> str: ...
     def type_of(self, thing: str, term: str) -> str | None: ...
+    def is_shared(self, term: str) -> bool: ...
+    def owners_of(self, term: str) -> list[str]: ...
+    def links(self, thing: str, other: str) -> list[str]: ...
     def choice_of(self, name: str) -> str | None: ...
     def is_thing(self, name: str) -> bool: ...
     def is_kind_of_day(self, name: str) -> bool: ...
@@ -121,7 +126,7 @@ class Typer:
         for signature in signatures:
             codes = list(filter(None, map(converted, operands, signature.takes)))
             if len(codes) == len(operands):
-                zone = [Literal("zone", self._scope.zone)] if rule == "at" else []
+                zone = [Literal("zone", self._scope.zone)] if rule in ("at", "at_elsewhere") else []
                 return Typed(signature.gives, call(signature.operation, *codes, *signature.extra, *zone))
         takes = "; or ".join(" and ".join(map(described, signature.takes)) for signature in signatures[:5])
         given = " and ".join(described(value.type) for value in operands)
@@ -169,6 +174,8 @@ class Typer:
             return Typed(found, c.Read(name))
         if scope.type_of(self._thing, name.removesuffix("s")) == t.KIND_OF_DAY:
             return Typed(t.KIND_OF_DAY, c.Read(name.removesuffix("s")))
+        if shared := self._shared(name):
+            return shared
         for singular in (name, name.removesuffix("s")):
             if scope.is_kind_of_day(singular):
                 return Typed(t.KIND_OF_DAY, c.CalendarDays(singular))
@@ -177,6 +184,29 @@ class Typer:
         if found := t.MONTH_NAME if name in MONTH_NAMES else scope.choice_of(name):
             return Typed(found, Literal("text", name))
         raise self._unknown(name, _offset(token))
+
+    def _shared(self, name: str) -> Typed | None:
+        """A Term of the subject that holds for a whole chapter, and that other things' rules may therefore read."""
+        scope, singular = self._scope, name.removesuffix("s")
+        term = singular if scope.type_of(scope.subject, singular) == t.KIND_OF_DAY else name
+        found = scope.type_of(scope.subject, term)
+        if not (found and scope.is_shared(term) and scope.key_of(self._thing)):
+            return None
+        return Typed(found, c.ReadOf(c.Related(scope.subject, c.TRUE), term, scope.subject))
+
+    def _of_another(self, name: str, owners: list[str], offset: int) -> SentenceFault:
+        """The fault of naming another thing's Term as if it were this one's."""
+        scope, whose = self._scope, listed([described(owner) for owner in owners], "and of")
+        message = f"{name!r} is a Term of {whose}, and this sentence is about {described(self._thing)}"
+        ways = [f"the {link}'s {name}" for owner in owners for link in scope.links(self._thing, owner)]
+        ways += [f"(the {owner} for ...)'s {name}" for owner in owners if scope.key_of(owner)]
+        if ways:
+            return SentenceFault("unknown-term", message, offset, f'Say whose it is, as in "{ways[0]}".')
+        hint = (
+            f"It cannot be reached from there. Define {name} in a rule that has "
+            f"'for: {self._thing}', or write its value here."
+        )
+        return SentenceFault("unknown-term", message, offset, hint)
 
     def _unknown(self, name: str, offset: int) -> SentenceFault:
         scope = self._scope
@@ -187,6 +217,9 @@ class Typer:
                 offset,
                 f'Put all that is worked out for each {owner} in brackets, as in "by (0 - {name})".',
             )
+        for term in (name, name.removesuffix("s")):
+            if owners := scope.owners_of(term):
+                return self._of_another(term, owners, offset)
         known = [each for thing in (self._thing, *self._items) for each in scope.names(thing)]
         hint = suggestion(name, [*known, *WEEKDAYS, *MONTH_NAMES])
         return SentenceFault("unknown-term", f"{name!r} is not a Term", offset, hint)
@@ -197,12 +230,10 @@ class Typer:
             raise SentenceFault("type", f"{described(thing.type)} has no Terms of its own", _offset(owner))
         if found := self._scope.type_of(thing.type, name):
             return Typed(found, c.ReadOf(thing.code, name, thing.type))
-        raise SentenceFault(
-            "unknown-term",
-            f"{described(thing.type)} has no Term {name!r}",
-            _offset(term),
-            suggestion(name, self._scope.names(thing.type)),
-        )
+        hint = suggestion(name, self._scope.names(thing.type))
+        if self._scope.type_of(self._thing, name):
+            hint = f'It is a Term of {described(self._thing)}, so here it is just "the {name}".'
+        raise SentenceFault("unknown-term", f"{described(thing.type)} has no Term {name!r}", _offset(term), hint)
 
     def _related(self, term: Syntax, key: Any) -> Typed:
         thing = str(term.children[0])
@@ -275,7 +306,8 @@ class Typer:
 
     def _choose(self, test: Any, then: Any, otherwise: Any) -> Typed:
         one, other = self._typed(then), self._typed(otherwise)
-        for type_ in (one.type, other.type, t.LIST + one.type):
+        known = [branch.type for branch in (one, other) if branch.type != t.UNKNOWN] or [t.UNKNOWN]
+        for type_ in (*known, t.LIST + known[0]):
             if (first := converted(one, type_)) and (second := converted(other, type_)):
                 return Typed(type_, c.If(self._as(test, t.TRUTH), first, second))
         raise SentenceFault(
@@ -291,6 +323,8 @@ class Typer:
             if type(left.code) is not c.Read:
                 raise SentenceFault("type", 'only a Term can be "given"', _offset(subject))
             return Typed(t.TRUTH, c.Given(left.code.term))
+        if rule == "defined":
+            return self._is_defined(left.code, subject)
         (node,) = predicate.children
         if rule == "within":
             return self._apply(rule, [left, self._typed(node)], subject)
@@ -318,10 +352,22 @@ class Typer:
             "type", f"cannot compare {described(left.type)} with {described(right.type)}", _offset(subject), hint
         )
 
+    def _is_defined(self, named: Code, node: Any) -> Typed:
+        match named:
+            case c.Read(term):
+                return Typed(t.TRUTH, c.Defined(self._thing, term))
+            case c.ReadOf(_, term, thing):
+                return Typed(t.TRUTH, c.Defined(thing, term))
+        raise SentenceFault("type", 'only a Term can be "defined"', _offset(node))
+
+    def _refusal(self, reason: Token) -> Typed:
+        return Typed(t.UNKNOWN, call("cannot_say", self._text(reason).code))
+
     def _some(self, values: Any) -> Typed:
-        if not (listed := self._typed(values)).type.startswith(t.LIST):
-            raise SentenceFault("type", f'"there are" needs a list, not {described(listed.type)}', _offset(values))
-        return Typed(t.TRUTH, call("is_any", listed.code))
+        items = self._typed(values)
+        if not items.type.startswith(t.LIST):
+            raise SentenceFault("type", f'"there are" needs a list, not {described(items.type)}', _offset(values))
+        return Typed(t.TRUTH, call("is_any", items.code))
 
     def _no(self, values: Any) -> Typed:
         return Typed(t.TRUTH, c.Not(self._some(values).code))
@@ -332,11 +378,21 @@ class Typer:
         nth = _number(t.ORDINALS[str(ordinal.children[0])])
         return self._apply("numbered_day", [self._typed(kind), nth, self._typed(month)], ordinal)
 
-    def _at(self, day: Any, clock: Any) -> Typed:
+    def _at(self, day: Any, clock: Any, place: Any = None) -> Typed:
         # "30 seconds before the Day at noon" counts back from noon, while "the Business Day before ..." is a day.
         if day.data in ("before", "after") and (span := self._typed(day.children[0])).type == t.DURATION:
-            return self._apply(str(day.data), [span, self._at(day.children[1], clock)], day)
-        return self._apply("at", [self._typed(day), self._typed(clock)], day)
+            return self._apply(str(day.data), [span, self._at(day.children[1], clock, place)], day)
+        if place is None:
+            return self._apply("at", [self._typed(day), self._typed(clock)], day)
+        return self._apply("at_elsewhere", [self._typed(day), self._typed(clock), self._zone(place)], day)
+
+    def _zone(self, place: Any) -> Typed:
+        zone = self._typed(place)
+        if type(zone.code) is Literal and zone.type == t.TEXT:
+            name = zone.code.text
+            if not is_zone(name):
+                raise SentenceFault("value", f"{name!r} is not a time zone", _offset(place), zone_hint(name))
+        return zone
 
     def _named_in_year(self, term: Syntax, year: Any) -> Typed:
         if term.children[0] == EASTER:

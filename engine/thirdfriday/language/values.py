@@ -1,5 +1,7 @@
 """The values that sentences compute, and how they read in print."""
 
+import re
+from collections.abc import Mapping
 from datetime import date, datetime, time, timedelta
 from decimal import ROUND_HALF_EVEN, Context, Decimal, DivisionByZero, InvalidOperation, Overflow
 from functools import lru_cache
@@ -30,6 +32,19 @@ MONTH_NAMES = (
 DAY = timedelta(days=1)
 # How a Term's name is told in running text.
 TERM_NAME = r"[A-Z][A-Za-z0-9]*(?:-[A-Za-z]+)*(?: [A-Z][A-Za-z0-9]*(?:-[A-Za-z]+)*)*"
+
+
+def with_names(sentence: str, names: Mapping[str, str]) -> str:
+    """The sentence with some Terms' names changed. A longer name that only holds one of them is left alone."""
+
+    def changed(found: re.Match[str]) -> str:
+        name = " ".join(found[0].split())
+        if name in names:
+            return names[name]
+        return f"{names[name[:-1]]}s" if name.endswith("s") and name[:-1] in names else found[0]
+
+    word = r"[A-Z][A-Za-z0-9]*(?:-[A-Za-z]+)*"
+    return re.sub(rf"\b(?!(?:The|If|There) ){word}(?: (?:{word}|[0-9]+))*", changed, sentence)
 
 
 class Month(NamedTuple):

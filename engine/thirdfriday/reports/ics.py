@@ -11,7 +11,7 @@ from thirdfriday.markets.questions.futures.sessions import Holiday, Stretch
 from thirdfriday.markets.questions.series.series import Series
 
 
-class _Entry(NamedTuple):
+class _Event(NamedTuple):
     """The same thing keeps its `identity`, so that a fresh export updates a calendar and does not double it."""
 
     identity: str
@@ -21,30 +21,30 @@ class _Entry(NamedTuple):
     end: date | None = None
 
 
-def _entry(row: Record, product: str, warnings: tuple[str, ...]) -> _Entry:
+def _event(row: Record, product: str, warnings: tuple[str, ...]) -> _Event:
     if isinstance(row, Series):
         terms = f"{row.style.capitalize()} style. Expires on {row.expiration_date} into {row.underlying}."
         summary = f"{row.code} stops trading ({row.product} {row.family})"
-        return _Entry(
+        return _Event(
             f"{row.code}-{row.contract_month}", summary, (terms, *row.caveats), row.last_trade.astimezone(UTC)
         )
     if isinstance(row, Stretch):
         summary = f"{product} futures trade, for {row.trade_date or 'an unknown trade date'}"
         opens, closes = row.opens.astimezone(UTC), row.closes.astimezone(UTC)
-        return _Entry(f"{product}-{opens:%Y%m%dT%H%M}", summary, warnings, opens, closes)
+        return _Event(f"{product}-{opens:%Y%m%dT%H%M}", summary, warnings, opens, closes)
     assert isinstance(row, Holiday)
     summary = f"{row.name}: {product} futures " + (
         f"stop at {spoken(row.stops.time())}" if row.has_session else "are shut"
     )
     hours = f"They stop at {spoken(row.stops)} and reopen at {spoken(row.reopens)}, in {row.stops.tzinfo}."
-    return _Entry(f"{product}-{row.day}", summary, (hours, *warnings), row.day, row.day + DAY)
+    return _Event(f"{product}-{row.day}", summary, (hours, *warnings), row.day, row.day + DAY)
 
 
 def as_ics(rows: Answers[Record], product: str) -> str:
     calendar, now = Calendar(), datetime.now(UTC).replace(microsecond=0)
     calendar.add("prodid", "-//thirdfriday//expiries//EN")
     calendar.add("version", "2.0")
-    for entry in (_entry(row, product, rows.warnings) for row in rows):
+    for entry in (_event(row, product, rows.warnings) for row in rows):
         event = Event()
         event.add("uid", f"{entry.identity}@thirdfriday.invalid")
         event.add("dtstamp", now)

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from decimal import Decimal
 
 from thirdfriday.errors import InputError
-from thirdfriday.language.inputs import MOST_PLACES, read_number
+from thirdfriday.language.inputs import MOST_PLACES, OutOfRange, read_number
 
 _PLAIN = re.compile(r"-?\d{1,14}|-?\d{4,14}\.\d{1,12}", re.ASCII)
 _GROUPED = re.compile(
@@ -41,8 +41,10 @@ def table_number(text: str, decimal: str, is_continental: Callable[[], bool], is
         if body[:1] in ("-", "+"):
             raise InputError(body)
         return read_number(_shortened(sign + body.replace(",", ".")))
-    except InputError as error:
-        raise InputError("it is out of range" if "out of range" in str(error) else "it is not a number") from None
+    except OutOfRange:
+        raise InputError("it is out of range") from None
+    except InputError:
+        raise InputError("it is not a number") from None
 
 
 def _shortened(text: str) -> str:

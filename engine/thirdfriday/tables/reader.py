@@ -90,12 +90,11 @@ class RowReader:
             raise InputError(
                 f"{self.name} is not valid {self.file.encoding} text. Give its encoding, or save it as UTF-8."
             ) from None
-        except csv.Error as error:
-            reason = "a quotation mark is out of place or never closed"
-            if "field limit" in str(error):
-                reason = (
-                    f"a field is longer than {csv.field_size_limit():,} characters, or a quotation mark is never closed"
-                )
+        except csv.Error:
+            reason = (
+                "a quotation mark is out of place or never closed, "
+                f"or a field is longer than {csv.field_size_limit():,} characters"
+            )
             raise InputError(f"{self.name}{f':{self.line}' if self.line else ''}: {reason}.", self.faults) from None
 
     @property

@@ -10,7 +10,7 @@ from typing import Any, TypeVar
 
 from thirdfriday.book.answering.facts import read_choice
 from thirdfriday.errors import InputError, counted
-from thirdfriday.language.inputs import quoted, read_date, read_instant, read_zone
+from thirdfriday.language.inputs import BadValue, quoted, read_date, read_instant, read_zone
 from thirdfriday.language.values import EXACT
 from thirdfriday.tables.columns import Columns
 from thirdfriday.tables.heading import Conventions, zone_in
@@ -113,7 +113,7 @@ class Table(RowReader):
         try:
             return read(self.text(row, column))
         except InputError as error:
-            self.fault(row, column, re.sub(r"^'.*?' is ", "it is ", str(error)))
+            self.fault(row, column, f"it is {error.predicate}" if isinstance(error, BadValue) else str(error))
             return None
 
     # Numbers

@@ -11,6 +11,7 @@ from starlette.responses import JSONResponse
 
 from thirdfriday.book.answering.facts import term_named
 from thirdfriday.book.versions.edition import Library
+from thirdfriday.commands.records import Argument, Takes
 from thirdfriday.errors import Diagnostic, Error, InputError, RulebookError, suggestion
 from thirdfriday.language.inputs import read_pairs
 from thirdfriday.markets.questions.impact.diff import Diff
@@ -19,7 +20,7 @@ from thirdfriday.rulebook import Rulebook
 from thirdfriday.web import description, jobs
 from thirdfriday.web.live_rulebook import STALE
 from thirdfriday.web.requests import error_response, fields_of, status_of
-from thirdfriday.web.routes import Parameter, routes
+from thirdfriday.web.routes import routes
 from thirdfriday.web.shapes import Shapes, array
 from thirdfriday.web.workers import Workers
 
@@ -27,49 +28,52 @@ MOST_DAYS = 1_830
 _TRUTHS = {"true": True, "1": True, "yes": True, "on": True, "false": False, "0": False, "no": False}
 
 
-def _value(parameter: Parameter, texts: list[str]) -> Any:
-    name, _, kind, _ = parameter
-    if kind in ("list", "pairs"):
-        return texts if kind == "list" else read_pairs(texts, name)
-    if kind == "file":
+def _value(name: str, takes: Takes, texts: list[str]) -> Any:
+    if takes is Takes.LIST:
+        return texts
+    if takes in (Takes.PAIRS, Takes.PRICES):
+        return read_pairs(texts, name)
+    if takes is Takes.FILES:
         raise InputError(f"{name} is a file: upload it in a multipart POST.")
     if len(set(texts)) > 1:
         raise InputError(f"{name} is given twice.")
+    if takes in (Takes.FLAG, Takes.YES_OR_NO):
+        if texts[0].lower() not in _TRUTHS:
+            raise InputError(f"{name} must be true or false, not {texts[0]!r}.")
+        return _TRUTHS[texts[0].lower()]
     try:
-        return _TRUTHS[texts[0].lower()] if kind == "flag" else int(texts[0][:30]) if kind == "count" else texts[0]
-    except (KeyError, ValueError):
-        raise InputError(
-            f"{name} must be {'true or false' if kind == 'flag' else 'a whole number'}, not {texts[0]!r}."
-        ) from None
+        return int(texts[0][:30]) if takes is Takes.COUNT else texts[0]
+    except ValueError:
+        raise InputError(f"{name} must be a whole number, not {texts[0]!r}.") from None
 
 
-async def _arguments(request: Request, parameters: list[Parameter]) -> dict[str, Any]:
+async def _arguments(request: Request, fields: dict[str, Argument]) -> dict[str, Any]:
     texts, files = await fields_of(request)
     for name, value in request.path_params.items():
         texts.setdefault(name, []).append(value)
-    by_name = {parameter.name: parameter for parameter in parameters}
     for name in (*texts, *files):
-        if name not in by_name or (name in files and by_name[name].kind != "file"):
+        if name not in fields or (name in files and fields[name].takes is not Takes.FILES):
             raise InputError(
                 f"There is no {'file' if name in files else 'parameter'} {name!r} here. "
-                + (suggestion(name, by_name) or f"This question takes: {', '.join(by_name) or 'nothing'}.")
+                + (suggestion(name, fields) or f"This question takes: {', '.join(fields) or 'nothing'}.")
             )
-    if missing := [each.name for each in parameters if each.is_required and each.name not in texts | files]:
+    if missing := [name for name, argument in fields.items() if argument.is_required and name not in texts | files]:
         raise InputError(f"This question needs: {', '.join(missing)}.")
-    found = {by_name[name].keyword: _value(by_name[name], values) for name, values in texts.items()}
-    return found | {by_name[name].keyword: upload for name, upload in files.items()}
+    found = {fields[name].keyword: _value(name, fields[name].takes, values) for name, values in texts.items()}
+    return found | {fields[name].keyword: upload for name, upload in files.items()}
 
 
 def answered(app: FastAPI, book: Rulebook, method: str, arguments: dict[str, Any]) -> Any:
     """Light questions are answered here. Those whose size the request decides go to a worker."""
     workers, library = app.state.workers, book._library
     if method in ("calendar", "rolls", "sessions", "holidays"):
-        context = book._context(arguments.get("on"), None)
-        first, last = context.span(arguments.get("start"), arguments.get("end"), timedelta())
+        first, last = book._request(arguments.get("on"), None).span(
+            arguments.get("start"), arguments.get("end"), timedelta()
+        )
         if last - first > timedelta(MOST_DAYS):
             raise InputError(f"A range here may have {MOST_DAYS:,} days. Ask for it in parts.")
     if method in ("diff", "test"):
-        return _slow_answer(library, method, *sorted(arguments.items()), workers=workers)
+        return _slow_answer(library, workers, method, *sorted(arguments.items()))
     is_sentence = method == "ask" and not term_named(library, library.model.vocabulary.subject, arguments["question"])
     if is_sentence or any(isinstance(value, jobs.Uploads) for value in arguments.values()):
         return workers.run(jobs.answer, book, method, arguments)
@@ -77,7 +81,7 @@ def answered(app: FastAPI, book: Rulebook, method: str, arguments: dict[str, Any
 
 
 @memoised
-def _slow_answer(library: Library, method: str, *arguments: tuple[str, Any], workers: Workers) -> Any:
+def _slow_answer(library: Library, workers: Workers, method: str, *arguments: tuple[str, Any]) -> Any:
     return workers.run(jobs.answer, Rulebook(library), method, dict(arguments))
 
 
@@ -87,14 +91,14 @@ def failure(error: Error) -> JSONResponse:
     return error_response(status, message, kind, error.diagnostics)
 
 
-def _endpoint(method: str, parameters: list[Parameter]) -> Callable[[Request], Awaitable[JSONResponse]]:
+def _endpoint(method: str, fields: dict[str, Argument]) -> Callable[[Request], Awaitable[JSONResponse]]:
     def respond(app: FastAPI, arguments: dict[str, Any]) -> JSONResponse:
         answer = answered(app, app.state.live.book(), method, arguments)
         return JSONResponse((answer._with([STALE]) if app.state.live.faults else answer).report())
 
     async def endpoint(request: Request) -> JSONResponse:
         try:
-            return await run_in_threadpool(respond, request.app, await _arguments(request, parameters))
+            return await run_in_threadpool(respond, request.app, await _arguments(request, fields))
         except Error as error:
             return failure(error)
 
@@ -116,7 +120,7 @@ async def _review(request: Request, with_diff: bool) -> jobs.Review:
 def install(app: FastAPI) -> None:
     shapes = Shapes()
     for route in routes():
-        endpoint = _endpoint(route.method, route.parameters)
+        endpoint = _endpoint(route.command.method, route.fields)
         app.add_api_route(route.path, endpoint, methods=[route.verb], **description.described(route, shapes))
     _install_drafts(app, shapes)
     of_routes = app.openapi

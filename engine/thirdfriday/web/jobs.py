@@ -13,6 +13,7 @@ from thirdfriday.book.records.sources import Source
 from thirdfriday.book.review.examples import ExampleRun
 from thirdfriday.errors import Diagnostic, InputError, RulebookError
 from thirdfriday.language.parser import parse
+from thirdfriday.markets.asking import inquiry
 from thirdfriday.markets.questions.expiry import day as expiry
 from thirdfriday.markets.questions.expiry import outcomes
 from thirdfriday.markets.questions.impact.diff import Diff
@@ -91,7 +92,7 @@ def expiry_page(book: Rulebook, on: Any, known: Any, arguments: Mapping[str, Any
 
         write_csv(text, header, counted())
 
-    found = expiry.expire(book._context(on, known), expiry.Request(**_on_disk(arguments)), sink)
+    found = inquiry.answer(book._request(on, known), expiry.expire, expiry.ExpiryInputs(**_on_disk(arguments)), sink)
     return replace(found, rows=tuple(shown)), text.getvalue()
 
 

@@ -4,7 +4,7 @@ import re
 from datetime import date
 from functools import cached_property
 from typing import Any
-from urllib.parse import quote, urlencode
+from urllib.parse import quote, urlencode, urlunsplit
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
@@ -14,8 +14,9 @@ from starlette.responses import HTMLResponse
 from thirdfriday.book.versions.edition import Library
 from thirdfriday.errors import Error
 from thirdfriday.language.values import TERM_NAME, runs, spoken
-from thirdfriday.markets.asking.context import Context
-from thirdfriday.markets.model.codes import products
+from thirdfriday.markets.asking.days import trade_date
+from thirdfriday.markets.asking.inquiry import Inquiry
+from thirdfriday.markets.model.products import products
 from thirdfriday.memo import memoised
 from thirdfriday.rulebook import Rulebook
 from thirdfriday.web.requests import status_of
@@ -50,8 +51,7 @@ class Page:
         self.book: Rulebook = self.live.book()
         self.fields = {name: value.strip() for name, value in request.query_params.items() if value.strip()}
         self.fields |= {name: values[-1] for name, values in (fields or {}).items()}
-        chapters = products(self.book._library.whole)
-        self.products = [chapter.subject for chapter in chapters]
+        self.products = [product.symbol for product in products(self.book._library)]
         self.on, self.known = self.fields.get("on"), self.fields.get("known")
 
     @cached_property
@@ -66,12 +66,13 @@ class Page:
         return {"on": self.on, "known": self.known}
 
     @cached_property
-    def context(self) -> Context:
-        return self.book._context(self.on, self.known)
+    def inquiry(self) -> Inquiry:
+        """For what the page itself looks up, beside the answers that it shows."""
+        return Inquiry(self.book._request(self.on, self.known))
 
     @property
     def day(self) -> date:
-        return self.context.day_of(self.context.edition.chapter_named(self.product))
+        return trade_date(self.inquiry, self.book._library.chapter(self.product))
 
     def match_link(self, match: Any) -> str | None:
         """The page of something that a search found, if it has one."""
@@ -83,12 +84,7 @@ class Page:
     def link(self, *path: str, fragment: str = "", **more: Any) -> str:
         query = {name: self.fields.get(name) for name in _KEPT} | more
         text = urlencode({name: value for name, value in query.items() if value})
-        return (
-            "/"
-            + "/".join(quote(part, safe="") for part in path)
-            + f"?{text}" * bool(text)
-            + f"#{fragment}" * bool(fragment)
-        )
+        return urlunsplit(("", "", "/" + "/".join(quote(part, safe="") for part in path), text, fragment))
 
     def series_link(self, series: Any) -> str:
         return self.link("series", series.long_code, product=series.product)

@@ -21,7 +21,10 @@ from thirdfriday.book.review.rule_texts import located
 from thirdfriday.errors import Error, InputError
 from thirdfriday.language.inputs import read_number, read_pairs
 from thirdfriday.language.values import MONTH_NAMES, Month
-from thirdfriday.markets.asking.context import COMING_WEEKS, COMING_YEAR, market_days
+from thirdfriday.markets.asking.days import day_for
+from thirdfriday.markets.asking.request import COMING_WEEKS, COMING_YEAR, read_day
+from thirdfriday.markets.asking.subjects import Subject
+from thirdfriday.markets.model.products import market_days, product_named
 from thirdfriday.reports.diffs import as_html_fragment
 from thirdfriday.reports.ics import as_ics
 from thirdfriday.web import chapters, jobs, pictures
@@ -43,11 +46,13 @@ def _attempt(ask: Callable[[], Any]) -> tuple[Any, Error | None]:
 def _calendar(page: Page, _: Files) -> Response:
     if symbol := page.fields.get("symbol"):
         return RedirectResponse(page.series_link(page.book.series(symbol, **page.dates)), 303)
-    context, library = page.context, page.book._library
-    product = context.product(page.product)
-    day = context.day(product)
+    library = page.book._library
+    product = product_named(library, page.product)
+    if not product.options:
+        return RedirectResponse(page.link("chapter"), 303)
+    day = day_for(page.inquiry, Subject(product.chapter))
     month = read_value(library, "month", page.fields["month"]) if "month" in page.fields else Month.of(day)
-    first = max(context.read_day(month.first_day).isoformat(), min(product.chapter.starts, month.last_day.isoformat()))
+    first = max(read_day(library, month.first_day).isoformat(), min(product.chapter.starts, month.last_day.isoformat()))
     expiring = page.book.calendar(page.product, first, month.last_day, known=page.known)
     listed, unlisted = _attempt(lambda: page.book.listed(page.product, **page.dates))
     holidays, _unknown = _attempt(lambda: page.book.holidays(page.product, first, month.last_day, known=page.known))
@@ -64,7 +69,7 @@ def _calendar(page: Page, _: Files) -> Response:
         holidays={each.day: each for each in holidays or ()},
         groups=groups,
         marks=marks,
-        weeks=pictures.weeks(market_days(context.edition, product.chapter, day), month, expiring),
+        weeks=pictures.weeks(market_days(page.inquiry.trail, product.chapter, day), month, expiring),
         chapter=product.chapter,
         starts_within=first != month.first_day.isoformat(),
         families=[
@@ -83,7 +88,7 @@ def _series(page: Page, _: Files) -> Response:
         return RedirectResponse(page.link(), 303)
     why: dict[str, Any] = {step.term: (step,) for step in series.explanation}
     last = series.last_trade.date()
-    within_life = max(series.first_trade_date or last, min(page.context.near, last))
+    within_life = max(series.first_trade_date or last, min(page.inquiry.request.near, last))
     for term in ("Code", "Last Trade", "Expiration Date", "Underlying Future", "Style"):
         why[term] = book.ask(symbol, term, on=within_life, known=page.known, explain=True).explanation
     more = {
@@ -144,7 +149,7 @@ def _chapter(page: Page, _: Files) -> Response:
 def _rule(page: Page, _: Files) -> Response:
     name = page.request.path_params["name"]
     history = page.book.history(name, known=page.known)
-    chapter = located(page.context.edition, name)[0]
+    chapter = located(page.inquiry.edition, name)[0]
     is_product = chapter.subject in page.products
     if is_product:
         page.fields["product"] = chapter.subject
@@ -161,7 +166,9 @@ def _rule(page: Page, _: Files) -> Response:
 
 
 def _filings(page: Page, _: Files) -> Response:
-    return page.render("filings", filings=page.book.filings(page.product, known=page.known), day=page.context.near)
+    return page.render(
+        "filings", filings=page.book.filings(page.product, known=page.known), day=page.inquiry.request.near
+    )
 
 
 def _filing(page: Page, _: Files) -> Response:
@@ -184,7 +191,7 @@ def _api(page: Page, _: Files) -> Response:
 
 def _feed(page: Page, _: Files) -> Response:
     """From a little while ago, so that a subscriber's calendar does not lose an expiry as soon as it has passed."""
-    chapter = page.context.product(page.product).chapter
+    chapter = product_named(page.book._library, page.product).chapter
     first, last = max(page.day - COMING_WEEKS, date.fromisoformat(chapter.starts)), page.day + COMING_YEAR
     rows: Any = (
         page.book.holidays(page.product, first, last, known=page.known)

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: made-up-reporting
 title: E-mini S&P options are reportable from 200 contracts
 published: 2027-01-15

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: made-up-postponement
 title: The higher reportable level is put off by five weeks
 published: 2027-02-15

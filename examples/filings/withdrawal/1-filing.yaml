@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: made-up-two-oclock
 title: E-mini S&P Quarterlies take notices until 2:00 p.m. only
 published: 2027-01-15

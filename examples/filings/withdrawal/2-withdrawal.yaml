@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: made-up-withdrawal
 title: The earlier cut-off is withdrawn before it takes effect
 published: 2027-02-15

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 chapter: 200
 title: Light sweet crude oil futures (NYMEX)
 starts: 2019-10-01

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 chapter: 310
 title: Options on crude oil futures (NYMEX)
 subject: CL
@@ -44,12 +44,11 @@ rules:
       - {subject: CL, facts: {Cycle: monthlies}, expect: {Number Listed: cannot say}}
 
   Size:
-    title: A point is $1,000, and Globex writes a strike in cents
+    title: Globex writes a strike in cents
     define:
-      Point Value: 1000
       Strike Scale: 100
     examples:
-      - {subject: LOZ24 C10050, expect: {Exercise Price: 100.50}}
+      - {subject: LOZ24 C10050, expect: {Exercise Price: 100.50, Strike Scale: 100, Point Value: 1000}}
 
   Prices:
     title: An outright trades in cents

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 chapter: 351A
 title: Options on S&P 500 futures
 subject: SP

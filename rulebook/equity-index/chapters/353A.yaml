@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 chapter: 353A
 title: Options on Micro E-mini S&P 500 futures
 subject: MES

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 chapter: 358
 title: E-mini S&P 500 futures
 starts: 2011-01-01

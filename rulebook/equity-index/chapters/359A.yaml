@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 chapter: 359A
 title: Options on E-mini Nasdaq-100 futures
 subject: NQ

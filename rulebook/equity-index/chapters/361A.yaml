@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 chapter: 361A
 title: Options on Micro E-mini Nasdaq-100 futures
 subject: MNQ

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 chapter: 393
 title: E-mini Russell 2000 futures
 starts: 2017-07-10

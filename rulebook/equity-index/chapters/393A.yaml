@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 chapter: 393A
 title: Options on E-mini Russell 2000 futures
 subject: RTY

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: 11-202
 title: The exercise rules of the S&P chapters, reworded
 summary: It says that it changes no substance, and our copy has lost its mark-up. The record of both chapters starts on its date.

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: globex-close-2012
 title: The Globex day ends at 4:15 p.m., with a pause from 3:15 to 3:30
 effective: 2012-11-19

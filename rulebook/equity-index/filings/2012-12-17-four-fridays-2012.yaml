@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: four-fridays-2012
 title: A fourth Friday Weekly is listed
 published: 2012-12-10

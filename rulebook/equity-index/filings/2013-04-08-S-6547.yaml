@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: S-6547
 title: Price limits of 7%, 13% and 20% by day, and 5% overnight
 effective: 2013-04-08

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: SER-6815
 title: The S&P position limit rises to 28,000
 effective: 2013-09-23

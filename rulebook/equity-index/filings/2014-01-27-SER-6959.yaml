@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: SER-6959
 title: S&P Weeklies get 75 strikes on each side
 effective: 2014-01-27

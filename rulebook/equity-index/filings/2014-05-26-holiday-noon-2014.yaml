@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: holiday-noon-2014
 title: Holiday sessions run until noon
 summary: The date is that of the first holiday with these hours. The one before, on 17 February, stopped at 10:30 a.m.

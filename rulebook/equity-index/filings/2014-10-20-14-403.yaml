@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: 14-403
 title: S&P Weeklies get 100 strikes on each side
 effective: 2014-10-20

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: holiday-evening-2014
 title: After Christmas and New Year, trading reopens in the evening
 summary: The date is that of the first session with these hours. That of 2 January 2014 was the last to open at 5:00 a.m.

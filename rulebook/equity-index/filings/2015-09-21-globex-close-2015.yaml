@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: globex-close-2015
 title: The Globex day ends at 4:00 p.m.
 published: 2015-08-17

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: contrary-instructions
 title: Instructions on a Quarterly are due on its day of expiration
 summary: The two documents differ, so the rule changed at some time between them.

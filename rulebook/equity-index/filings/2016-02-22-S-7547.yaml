@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: S-7547
 title: Third Weeklies replace the S&P Serials, and all series share one array of strikes
 published: 2016-01-13

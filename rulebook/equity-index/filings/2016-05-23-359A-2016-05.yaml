@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: 359A-2016-05
 title: Third Weeklies replace the Nasdaq Serials, and all series share one array of strikes
 summary: The document bears no number and no date of publication.

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: wednesdays-2016
 title: Wednesday Weeklies on the S&P 500
 effective: 2016-09-26

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: mondays-2017
 title: Monday Weeklies on the S&P 500
 summary: Four are listed at the launch, and after that the nearest two.

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: sp500-renumbering
 title: The S&P chapters' Wednesday and Monday paragraphs get their numbers
 summary: Submission 18-332 cites these numbers as already in use. They came by its date, in a filing that we do not hold.

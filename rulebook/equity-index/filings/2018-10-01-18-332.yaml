@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: 18-332
 title: Most S&P Weeklies get fewer far strikes, and Quarterlies expire at final settlement
 published: 2018-09-13

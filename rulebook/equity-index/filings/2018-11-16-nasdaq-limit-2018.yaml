@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: nasdaq-limit-2018
 title: The Nasdaq position limit rises, to a figure that we lack
 effective: 2018-11-16

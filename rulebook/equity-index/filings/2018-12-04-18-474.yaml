@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: 18-474
 title: Series due on the day of mourning of 5 December 2018 expire a day early
 published: 2018-12-02

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: nasdaq-strikes-2019
 title: Nasdaq strikes go by percentages of the settlement
 effective: 2019-01-14

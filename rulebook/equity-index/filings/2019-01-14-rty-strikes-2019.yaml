@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: rty-strikes-2019
 title: Russell strikes come in by days to expiry
 effective: 2019-01-14

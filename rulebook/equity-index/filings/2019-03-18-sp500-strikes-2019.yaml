@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: sp500-strikes-2019
 title: New S&P series get strikes by a table
 effective: 2019-03-18

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: four-midweeks-2019
 title: Four Mondays and four Wednesdays are listed
 effective: 2019-07-29

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: cut-off-2019
 title: Exercise notices are due by 5:30 p.m.
 effective: 2019-11-18

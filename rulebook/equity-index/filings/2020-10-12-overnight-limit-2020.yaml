@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: overnight-limit-2020
 title: The overnight limits widen to 7%
 effective: 2020-10-12

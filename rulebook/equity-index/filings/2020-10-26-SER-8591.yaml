@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: SER-8591
 title: The futures settle each day at 3:00 p.m.
 effective: 2020-10-26

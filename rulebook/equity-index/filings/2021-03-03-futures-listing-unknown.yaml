@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: futures-listing-unknown
 title: More S&P and Russell futures come to be listed, on dates that we lack
 summary: Five quarters were listed on 2 March 2021, and more by September 2026. This marks the end of what we know.

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: nasdaq-midweeks-2021
 title: Monday and Wednesday Weeklies on the Nasdaq-100
 effective: 2021-04-12

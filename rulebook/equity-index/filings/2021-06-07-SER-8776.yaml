@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: SER-8776
 title: Longer cycles of E-mini S&P Quarterlies and Third Weeklies
 summary: The report gives the date. The counts are deduced from later listings.

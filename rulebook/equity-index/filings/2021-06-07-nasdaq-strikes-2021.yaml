@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: nasdaq-strikes-2021
 title: Nasdaq strikes come in by days to expiry
 effective: 2021-06-07

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: SER-8788
 title: Globex no longer pauses from 3:15 to 3:30 p.m.
 effective: 2021-06-28

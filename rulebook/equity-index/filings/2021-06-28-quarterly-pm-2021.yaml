@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: quarterly-pm-2021
 title: A European series, EYC, on each quarterly third Friday
 published: 2021-06-16

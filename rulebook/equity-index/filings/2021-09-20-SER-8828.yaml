@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: SER-8828
 title: The large S&P futures and options are delisted
 summary: Their last day is 17 September 2021. Each open position then becomes five E-minis.

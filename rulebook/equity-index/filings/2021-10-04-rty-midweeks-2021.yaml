@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: rty-midweeks-2021
 title: Monday and Wednesday Weeklies on the Russell 2000
 effective: 2021-10-04

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: es-midweeks-2022
 title: Tuesday and Thursday Weeklies on the E-mini S&P 500
 effective: 2022-04-25

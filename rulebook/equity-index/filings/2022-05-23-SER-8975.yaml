@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: SER-8975
 title: Five quarters and four more Decembers of Nasdaq futures are listed
 effective: 2022-05-23

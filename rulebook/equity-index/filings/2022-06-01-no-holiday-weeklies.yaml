@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: no-holiday-weeklies
 title: A weekly whose day is a holiday is not listed
 summary: Week numbers still count the holiday. The Thursday before a Friday holiday is listed in that Friday's turn.

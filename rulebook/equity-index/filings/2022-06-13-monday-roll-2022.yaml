@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: monday-roll-2022
 title: The customary roll moves to the Monday before expiry
 summary: It starts with the June futures on the S&P 500, and with the September futures on the other indexes.

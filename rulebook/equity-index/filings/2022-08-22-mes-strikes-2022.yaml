@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: mes-strikes-2022
 title: MES options take the E-mini's new strike table
 published: 2022-07-18

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: mnq-strikes-2022
 title: MNQ options take the E-mini's new strike table
 published: 2022-07-18

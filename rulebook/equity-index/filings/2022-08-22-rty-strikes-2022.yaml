@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: rty-strikes-2022
 title: A new Russell strike table, with a deeper range below the market
 published: 2022-07-18

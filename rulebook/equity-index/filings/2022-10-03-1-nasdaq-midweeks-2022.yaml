@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: nasdaq-midweeks-2022
 title: Tuesday and Thursday Weeklies on the Nasdaq-100
 effective: 2022-10-03

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: 359A-undated
 title: The undated Chapter 359A, apart from its ticks and its calls at the money
 summary: The text is filed, but its provisions arrived at different times. This date is that of the Tuesday and Thursday series.

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: 359A-undated-calls
 title: A European call at the money is exercised
 summary: The text is filed for 359A. For 358A it is inferred from a filing certified on 2 August 2022.

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: 22-472
 title: EYC becomes EW3, and the E-mini S&P cycles grow
 effective: 2023-02-13

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: mnq-weekdays-2023
 title: MNQ options expire on every weekday, with a Third Weekly in every month
 effective: 2023-02-13

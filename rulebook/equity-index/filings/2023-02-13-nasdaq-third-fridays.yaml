@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: nasdaq-third-fridays
 title: A Nasdaq Third Weekly in every month
 effective: 2023-02-13

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: SER-9275
 title: Six quarters and four more Decembers of Nasdaq futures are listed
 effective: 2023-11-20

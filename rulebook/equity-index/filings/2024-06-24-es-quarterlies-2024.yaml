@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: es-quarterlies-2024
 title: Eight E-mini S&P Quarterlies are listed, not nine
 effective: 2024-06-24

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: 25-012
 title: Series due on the day of mourning of 9 January 2025 expire a day early
 published: 2024-12-30

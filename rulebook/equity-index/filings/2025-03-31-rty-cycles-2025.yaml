@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: rty-cycles-2025
 title: Two Russell Mondays and Wednesdays are listed
 effective: 2025-03-31

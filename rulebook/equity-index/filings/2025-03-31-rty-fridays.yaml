@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: rty-fridays
 title: A fourth Russell Friday Weekly is listed
 effective: 2025-03-31

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: es-limit-step-2025
 title: The E-mini S&P's price limits fall on quarter points
 effective: 2025-04-07

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: nasdaq-strikes-2025
 title: Nasdaq Weeklies get a new strike table, and the other series one that we lack
 effective: 2025-06-09

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: es-cycles-2025
 title: Thirteen E-mini S&P Third Weeklies and two more Decembers; no further December Quarterlies
 effective: 2025-09-01

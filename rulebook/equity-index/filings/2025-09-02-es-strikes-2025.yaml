@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: es-strikes-2025
 title: A sparser table of E-mini S&P strikes
 summary: Held against the chain to which it was fitted, it requires 6 strikes that are absent. The table of 2022 requires 5,637.

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: es-ticks-2025
 title: The 0.05 tick of S&P options reaches to 10.00
 effective: 2025-09-02

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: SER-9677
 title: Six quarters, two more Junes and four more Decembers of Nasdaq futures are listed
 effective: 2026-03-09

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: mes-financial-2026
 title: Financially settled MES options are launched
 summary: They have a chapter of their own, 353B, which we do not hold. They stand here so that one product has all its series.

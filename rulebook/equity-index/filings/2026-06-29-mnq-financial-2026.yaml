@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: mnq-financial-2026
 title: Financially settled MNQ options are launched
 summary: We do not hold their chapter. They stand here so that one product has all its series.

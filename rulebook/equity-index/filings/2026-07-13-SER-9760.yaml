@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: SER-9760
 title: No more physically settled Micro series are listed
 summary: Those that are listed run out. The last Quarterlies are of December 2026.

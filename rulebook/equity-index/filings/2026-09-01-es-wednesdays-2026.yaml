@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: es-wednesdays-2026
 title: Six E-mini S&P Wednesdays are listed
 effective: 2026-09-01

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: 359A-undated-ticks
 title: Four tick bands for Nasdaq options, and spreads trade by their net price
 summary: The text is filed. In June 2025 the market still quoted in two bands.

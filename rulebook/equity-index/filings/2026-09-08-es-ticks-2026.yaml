@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: es-ticks-2026
 title: Four tick bands for E-mini S&P options
 effective: 2026-09-08

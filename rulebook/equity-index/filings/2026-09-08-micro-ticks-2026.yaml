@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: micro-ticks-2026
 title: The Micros' ticks fall into doubt
 summary: It changes no answer, and only adds a warning from the day on which the E-minis' four bands are recorded.

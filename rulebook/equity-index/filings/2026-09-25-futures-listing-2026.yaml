@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: futures-listing-2026
 title: The S&P and Russell futures that were listed in September 2026
 summary: The date is that on which the specifications were read. The changes came earlier.

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: nasdaq-cycles-2026
 title: The Nasdaq cycles have changed, to counts that we lack
 effective: 2026-09-30

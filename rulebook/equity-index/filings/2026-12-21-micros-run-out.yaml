@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 filing: micros-run-out
 title: The last physically settled Micro series have expired
 published: 2026-07-13

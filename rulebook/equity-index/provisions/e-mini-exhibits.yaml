@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 provisions: e-mini-exhibits
 title: The fees and blocks of the EW3 and QN3 exhibits, which agree
 rules:

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 provisions: electronic-only
 title: The hours and futures of a product that has no pit
 adopt: [futures-electronic-only]

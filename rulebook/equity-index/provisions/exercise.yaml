@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 provisions: exercise
 title: Automatic exercise, and what becomes of instructions
 adopt: [automatic-exercise]

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 provisions: exhibit-terms
 title: What the three Third Weekly exhibits share
 rules:

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 provisions: fixing-price
 title: The records that a fixing may use, and its rounding
 rules:

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 provisions: free-net
 title: The E-minis' spreads, as long as only their legs are constrained
 rules:

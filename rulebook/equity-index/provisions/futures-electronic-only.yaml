@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 provisions: futures-electronic-only
 title: The close and the end of a future that has no pit
 rules:

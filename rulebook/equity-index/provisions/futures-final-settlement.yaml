@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 provisions: futures-final-settlement
 title: The day of an index future's final settlement
 rules:

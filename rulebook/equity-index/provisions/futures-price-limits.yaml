@@ -1,11 +1,13 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 provisions: futures-price-limits
 title: The futures' daily price limits
 rules:
   Limits(levels):
     title: Each limit lies a share of the index's close from the reference price
     reading: The share is rounded down to the step before it is added or taken away. That fits all 15 published rows that we found.
+    caveat: The reference price is far from the index's close. Check that both are of this product.
+    caveat when: the absolute value of (the Reference Price - the Index Close) is strictly above 20% of the Index Close
     define:
       Overnight Offset: the Overnight Share times the Index Close rounded down to a multiple of the Limit Step
       Overnight Up: the Reference Price + the Overnight Offset

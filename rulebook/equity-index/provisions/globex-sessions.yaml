@@ -1,12 +1,11 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 provisions: globex-sessions
 title: When the E-mini futures trade on Globex, as it was in 2011
 rules:
   Sessions(day):
     title: A weekday's session runs from the evening before
     define:
-      Sessions Are Known: true
       Session Eve: 1 day before the Session Day
       Session Opens: the Session Eve at 5:00 p.m.
       Session Start: the Session Opens

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 provisions: hours
 title: Whether a series can trade at a moment
 adopt: [futures-daily-settlement]

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 provisions: index-futures
 title: What every equity index future has in common
 adopt: [futures-final-settlement, futures-daily-settlement]

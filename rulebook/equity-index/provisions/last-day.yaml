@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 provisions: last-day
 title: What the paragraphs of X01.I have in common
 rules:

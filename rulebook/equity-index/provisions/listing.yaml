@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 provisions: listing
 title: Codes, cycles and the futures' own dates
 adopt: [futures-final-settlement, codes]

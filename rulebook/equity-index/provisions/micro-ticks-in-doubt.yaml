@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 provisions: micro-ticks-in-doubt
 title: The E-minis' ticks changed in 2026, and the Micros' may have
 rules:

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 provisions: no-trading-at-a-limit
 title: The S&P chapters' ban on trading at a price limit
 rules:

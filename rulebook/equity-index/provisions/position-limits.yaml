@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 provisions: position-limits
 title: How a position is held against the levels of X01.F
 rules:

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 provisions: price-limits
 title: The ban on trading at a price limit, as it stands from 2016
 adopt: [no-trading-at-a-limit]

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 provisions: quarterly-exercise-2016
 title: Quarterlies that expire on their last day of trading
 rules:

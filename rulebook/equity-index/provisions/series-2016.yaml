@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 provisions: series-2016
 title: The families once Third Weeklies replace the Serials
 rules:

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 provisions: sp500-2011
 title: What the two S&P chapters shared in 2011
 adopt: [general, listing, last-day, series-with-serials, prices, hours, no-trading-at-a-limit, position-limits,

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 provisions: strike-measures
 title: What the strike rules measure by
 adopt: [off-the-grid]

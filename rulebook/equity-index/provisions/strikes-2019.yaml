@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 provisions: strikes-2019
 title: The S&P strike table of March 2019
 rules:

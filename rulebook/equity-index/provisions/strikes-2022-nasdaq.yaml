@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 provisions: strikes-2022-nasdaq
 title: The Nasdaq strike table of August 2022
 rules:

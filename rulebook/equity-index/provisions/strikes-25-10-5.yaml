@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 provisions: strikes-25-10-5
 title: The S&P Quarterlies' three arrays
 rules:

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 provisions: strikes-before-2016
 title: Strikes of the S&P Serials and End-of-Month options
 rules:

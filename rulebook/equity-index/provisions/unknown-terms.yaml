@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 provisions: unknown-terms
 title: What the record lacks for a chapter that it does not hold
 rules:

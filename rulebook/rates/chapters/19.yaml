@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 chapter: 19
 title: Ten-year Treasury note futures (CBOT)
 starts: 2025-07-01

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/rulefile.schema.json
-format: 2
+format: 3
 chapter: 19A
 title: Options on ten-year Treasury note futures (CBOT)
 subject: ZN
@@ -93,10 +93,9 @@ rules:
       - {subject: WY3G26, expect: {First Trade Date: 2026-02-05}}
 
   Terms:
-    title: An option is American, a point is $1,000, and premiums are in sixty-fourths
+    title: An option is American, and premiums are in sixty-fourths
     define:
       Style: American
-      Point Value: 1000
       Premium Fraction: 64
       Assignment Method: Random Draw
 

@@ -21,7 +21,7 @@ def draft(body):
 CASES = {
     "yaml": (draft("add: [unclosed"), 9, 1),
     "schema": (draft("add: [a list]"), 8, 6),
-    "format": (draft("").replace("format: 2", "format: 3"), 1, 9),
+    "format": (draft("").replace("format: 3", "format: 3"), 1, 9),
     "unknown-key": (draft("replce: {}"), 8, 1),
     "repeated-key": (draft("title: Again"), 8, 1),
     "missing-key": (draft("").replace("title: A draft\n", ""), 1, 1),

@@ -9,7 +9,7 @@ from distributed import Client, LocalCluster
 
 from support import chicago, rows
 from thirdfriday import InputError
-from thirdfriday.markets.asking.context import Context
+from thirdfriday.markets.inputs import naming
 
 DATA = {"symbol": ["EW2X8 C2750", "ESZ18 P2700", "EW2X8 C2750", "@EW2X18P275000"], "quantity": [3, 1, -2, 5]}
 
@@ -37,8 +37,8 @@ def test_a_bad_symbol_is_refused_or_gets_nulls_and_a_reason(book, make):
 
 
 def test_a_series_is_evaluated_once_for_all_its_strikes(book, monkeypatch):
-    asked, spelled = [], Context.spelled
-    monkeypatch.setattr(Context, "spelled", lambda self, text, *more: asked.append(text) or spelled(self, text, *more))
+    asked, spelled = [], naming.series_spelled
+    monkeypatch.setattr(naming, "series_spelled", lambda *given: asked.append(given[2]) or spelled(*given))
     book.annotate(pl.DataFrame({"symbol": ["EW1X17 C2500", "EW1X17 C2505", "EW2X17 C2500"] * 500}), on="2017-11-01")
     assert asked == ["EW1X17 C2500", "EW2X17 C2500"]
 

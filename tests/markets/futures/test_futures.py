@@ -87,7 +87,7 @@ def test_a_filing_for_the_futures_reaches_their_options_and_sisters(write):
 
 def test_a_draft_of_the_first_release_that_changes_a_futures_rule_under_the_options_still_does(write):
     body = "amend:\n  Futures(close):\n    from: globex-close-2015\n    define:\n      Futures Close: 4:30 p.m."
-    book = thirdfriday.load(drafts=write("draft.yaml", filing(body).replace("format: 2", "format: 1")))
+    book = thirdfriday.load(drafts=write("draft.yaml", filing(body).replace("format: 3", "format: 1")))
     closes = [book.sessions(each, "2027-03-02", "2027-03-02")[0].closes.time() for each in ("ES", "MES", "NQ")]
     assert list(map(str, closes)) == ["16:30:00", "16:30:00", "16:00:00"]
 

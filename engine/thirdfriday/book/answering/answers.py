@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, fields, replace
 from typing import Any, ClassVar, Literal, Self, TypeVar, overload
 
+from thirdfriday.book.answering.doubts import Difference, differences
 from thirdfriday.book.answering.explanation import Step
 from thirdfriday.book.answering.facts import as_json
 from thirdfriday.book.answering.notices import WARNING, Notice, in_order
@@ -24,6 +25,8 @@ class Record:
 
     # The values that its repr shows, if not the first few.
     _telling: ClassVar[tuple[str, ...]] = ()
+    # The values that a doubt may change without that being worth a warning.
+    _minor: ClassVar[tuple[str, ...]] = ()
 
     def __init_subclass__(cls) -> None:
         super().__init_subclass__()
@@ -39,6 +42,10 @@ class Record:
         from thirdfriday.book.answering.notebooks import record_html
 
         return record_html(self._columns(), getattr(self, "notices", ()))
+
+    def _differences(self, other: Any, whose: str = "") -> Iterator[Difference]:
+        """How a rival's answer to the same question differs from this one."""
+        return differences(self._values(), other._values(), self._minor, whose)
 
     def _columns(self) -> dict[str, Any]:
         """The values as one row of a table."""
@@ -109,13 +116,20 @@ class Answers(Answer, Sequence[Row]):
     _of: type[Record] | None = field(default=None, kw_only=True, compare=False)
 
     def __repr__(self) -> str:
-        first = f": {self.rows[0]!r}{', ...' * bool(self.rows[1:])}" if self.rows else ""
+        first = f": {self.rows[0]!r}{', ...' if self.rows[1:] else ''}" if self.rows else ""
         return f"<{type(self).__name__} of {counted(len(self.rows), 'row')}{first}>"
 
     def _repr_html_(self) -> str:
         from thirdfriday.book.answering.notebooks import rows_html
 
         return rows_html([row._columns() for row in self.rows], self.notices)
+
+    def _differences(self, other: Any, whose: str = "") -> Iterator[Difference]:
+        if len(other.rows) != len(self.rows):
+            yield Difference(f"there would be {counted(len(other.rows), 'row')}, and not {len(self.rows):,}")
+            return
+        for ours, theirs in zip(self.rows, other.rows, strict=True):
+            yield from ours._differences(theirs, spoken(next(iter(ours._values().values()))))
 
     @property
     def _header(self) -> list[str]:

@@ -129,7 +129,7 @@ class TracedCase(Case):
         return TracedCase
 
     def __getitem__(self, term: str) -> Any:
-        if (twin := self if term in self.facts else self.governing(term)) is not self:
+        if (twin := self if self.has(term) else self.governing(term)) is not self:
             return twin[term]
         note = self._notes.get(term)
         is_new = note is None or not note.is_known
@@ -260,7 +260,7 @@ class _Pruner:
         return tuple(found)
 
     def _step(self, note: _Note, case: Case, label: str, value: str, thing: str) -> list[Step]:
-        if note.term in case.facts or note.term == case.version.today:
+        if case.has(note.term) or note.term == case.version.today:
             return [Step(label, value, basis="given")]
         steps = [step_of(label, value, binding, case) for binding in note.bindings]
         steps = [step if self._is_new(step.reading) else step._replace(reading="") for step in steps]

@@ -12,8 +12,8 @@ from thirdfriday.book.versions.case import Case
 from thirdfriday.book.versions.edition import Library
 from thirdfriday.errors import InputError, sentences, suggestion
 from thirdfriday.language import signatures as t
-from thirdfriday.language.inputs import quoted, read_date, read_instant, read_number, read_time
-from thirdfriday.language.values import EXACT, MONTH_NAMES, WEEKDAYS, Interval, Month, digits, spoken
+from thirdfriday.language.inputs import BadValue, quoted, read_date, read_instant, read_number, read_time
+from thirdfriday.language.values import EXACT, MONTH_NAMES, WEEKDAYS, Interval, Month, digits, spoken, with_names
 
 _TRUTHS = {"true": True, "yes": True, "false": False, "no": False}
 
@@ -40,12 +40,32 @@ def required_term(library: Library, thing: str, name: str) -> str:
     raise InputError(sentences(f"{quoted(name)} is not a Term.", hint))
 
 
+def in_own_names(library: Library, chapter: str, text: str) -> str:
+    """A Term or a sentence, with the user's own Term for each name that their rules in this chapter gave a meaning."""
+    model = library.model
+    if not model.own_names:
+        return text
+    facts = {name for terms in model.vocabulary.terms.values() for name, term in terms.items() if term.is_fact}
+    is_theirs = library.is_draft(model.chapters[chapter].file)
+    names = {
+        name: own
+        for name, own in model.own_names.items()
+        if is_theirs or own in facts or own in model.definers[chapter]
+    }
+    return next((own for name, own in names.items() if _bare(name) == _bare(text)), "") or with_names(text, names)
+
+
 def must_be_positive(declared: Declaration, case: Case | None) -> bool:
     return declared.is_positive and not (declared.signed_if and case is not None and case.aside({})[declared.signed_if])
 
 
-def read_facts(library: Library, thing: str, facts: Mapping[str, object], case: Case | None = None) -> Facts:
-    """`case` is what they will be facts of, whose rules may allow a number to be negative."""
+def read_facts(
+    library: Library, thing: str, facts: Mapping[str, object], case: Case | None = None, may_be_signed: bool = False
+) -> Facts:
+    """`case` is what they will be facts of, whose rules may allow a number to be negative.
+
+    Where that is not yet known, `may_be_signed` allows it for each Term that some chapter could allow it for.
+    """
     terms, found = library.model.vocabulary.terms[thing], {}
     for name, value in facts.items():
         term = required_term(library, thing, name)
@@ -55,7 +75,8 @@ def read_facts(library: Library, thing: str, facts: Mapping[str, object], case: 
             found[term] = read_value(library, terms[term].type, value)
         except InputError as error:
             raise InputError(f"{term}: {error}") from None
-        if terms[term].is_positive and found[term] <= 0 and must_be_positive(terms[term], case):
+        is_exempt = may_be_signed and terms[term].signed_if
+        if terms[term].is_positive and found[term] <= 0 and not is_exempt and must_be_positive(terms[term], case):
             raise InputError(f"{term}: {quoted(value)} must be above zero.")
     return found
 
@@ -66,7 +87,7 @@ def read_choice(choices: Mapping[str, str], value: object) -> str:
     for name, label in choices.items():
         if bare in (_bare(name), _bare(label)):
             return name
-    raise InputError(f"{quoted(value)} is not one of: {', '.join(choices.values())}.")
+    raise BadValue.of(value, f"not one of: {', '.join(choices.values())}.")
 
 
 def read_value(library: Library, type_: str, value: Any) -> Any:

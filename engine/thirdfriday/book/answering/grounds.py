@@ -1,7 +1,7 @@
 """What an answer rests on: the rules to cite, what they say of themselves, and where they come from."""
 
 import re
-from bisect import bisect_left, bisect_right
+from bisect import bisect_right
 from collections.abc import Collection, Iterable
 from datetime import date
 from functools import lru_cache
@@ -47,22 +47,21 @@ class Grounds:
     def __init__(self, model: Model, used: frozenset[Binding]) -> None:
         self._model, self._used, self.citations = model, used, citations(used)
         chapters = {binding.chapter for binding in used}
-        self._verified = sorted(model.chapters[name].verified for name in chapters)
+        self._verified = {name: model.chapters[name].verified for name in chapters}
         self._observed = sorted(each.day for name in chapters for each in model.evidence.get(name, ()))
 
-    def notices(self, reach: Reach, with_doubts: bool = True) -> tuple[Notice, ...]:
-        """A caller that has tried what each doubtful reading decides passes `with_doubts=False`."""
+    def notices(self, reach: Reach) -> tuple[Notice, ...]:
+        """The rules' own caveats and notes, and their sources. What a doubtful reading decides is tried elsewhere."""
         day = reach.day.isoformat()
-        stage = bisect_left(self._verified, day), bisect_right(self._observed, min(day, reach.known))
-        return self._notices(stage, reach.about, with_doubts, reach=reach)
+        unverified = frozenset(name for name, verified in self._verified.items() if verified < day)
+        position = bisect_right(self._observed, min(day, reach.known))
+        return self._notices(unverified, reach.about, self._observed[position - 1] if position else "")
 
     @memoised
-    def _notices(self, _stage: object, _about: str, with_doubts: bool, *, reach: Reach) -> tuple[Notice, ...]:
+    def _notices(self, unverified: frozenset[str], about: str, seen_by: str) -> tuple[Notice, ...]:
         used = self._used
         found = [warning("rule", text) for text in sorted({each.caveat for each in used}) if text]
-        doubts = sorted({each.doubt for each in used}) if with_doubts else ()
-        found += [warning("doubtful-reading", text) for text in doubts if text]
-        found += _sources(self._model, used, reach)
+        found += _sources(self._model, used, unverified, about, seen_by)
         found += [note("rule", text) for text in sorted({each.note for each in used}) if text]
         return in_order(found)
 
@@ -72,8 +71,13 @@ def grounds_of(library: Library, used: frozenset[Binding]) -> Grounds:
     return Grounds(library.model, used)
 
 
-def _sources(model: Model, used: Collection[Binding], reach: Reach) -> list[Notice]:
-    """One line that sums the sources up, and then those that are not filed text, one by one."""
+def _sources(
+    model: Model, used: Collection[Binding], unverified: frozenset[str], about: str, seen_by: str
+) -> list[Notice]:
+    """One line that sums the sources up, and then those that are not filed text, one by one.
+
+    The answer lies past the filed text of the `unverified` chapters. Observations count up to the day `seen_by`.
+    """
     grounds = sorted({ground for binding in used for ground in binding.grounds})
     by_basis = {basis: [ground.words for ground in grounds if ground.basis == basis] for basis in BASES}
     weaker = listed([basis for basis in _LEADS if by_basis[basis]])
@@ -81,7 +85,8 @@ def _sources(model: Model, used: Collection[Binding], reach: Reach) -> list[Noti
     chapters = sorted({binding.chapter for binding in used})
     newest = max((model.filings[each.origin].effective for each in used if each.origin in model.filings), default="")
     line = sentences(
-        f"Sources: {origins or 'our own rules'}.", *(record_line(model, name, reach, newest) for name in chapters)
+        f"Sources: {origins or 'our own rules'}.",
+        *(record_line(model, name, about, seen_by, newest) for name in sorted(unverified)),
     )
     details = [
         note(basis, f"{lead}: {'; '.join(by_basis[basis])}.") for basis, lead in _LEADS.items() if by_basis[basis]
@@ -89,31 +94,34 @@ def _sources(model: Model, used: Collection[Binding], reach: Reach) -> list[Noti
     details += [
         note("contradicted", f"Seen on {each.day}: {each.contradicts}")
         for name in chapters
-        for each in _seen(model, name, reach)
+        for each in _seen(model, name, about, seen_by)
         if each.contradicts
     ]
     return [note("sources", line), *details] if used else []
 
 
-def _seen(model: Model, name: str, reach: Reach) -> list[Observation]:
-    """What was seen later is evidence for later rules."""
-    last = min(reach.known, reach.day.isoformat())
-    return [each for each in model.evidence.get(name, ()) if each.about == reach.about and each.day <= last]
+def _seen(model: Model, name: str, about: str, seen_by: str) -> list[Observation]:
+    """What was seen up to a day. What was seen later is evidence for later rules."""
+    return [each for each in model.evidence.get(name, ()) if each.about == about and each.day <= seen_by]
 
 
-def last_agreement(model: Model, name: str, reach: Reach) -> str:
-    return max((each.day for each in _seen(model, name, reach) if not each.contradicts), default="")
+def last_agreement(model: Model, name: str, about: str, seen_by: str) -> str:
+    return max((each.day for each in _seen(model, name, about, seen_by) if not each.contradicts), default="")
 
 
-def record_line(model: Model, name: str, reach: Reach, newest: str = "") -> str:
-    """How far a chapter's filed text reaches and when it last fitted the market, if the day lies past the text.
+def record_line(model: Model, name: str, about: str = "", seen_by: str = "", newest: str = "") -> str:
+    """How far a chapter's filed text reaches, and when it last fitted the market.
 
     `newest` is the day on which the latest of the answer's rules took effect.
     """
-    chapter, agreed = model.chapters[name], last_agreement(model, name, reach)
-    if reach.day.isoformat() <= chapter.verified:
-        return ""
-    seen = f"last seen to agree with the market on {agreed}" + ", before their last change" * (agreed < newest)
-    if chapter.verified:
-        return f"{name} is filed through {chapter.verified}" + f"; its {reach.about} were {seen}" * bool(agreed) + "."
-    return f"The {reach.about} of {name} were {seen}." * bool(agreed)
+    verified, agreed = model.chapters[name].verified, last_agreement(model, name, about, seen_by)
+    if not agreed:
+        return f"{name} is filed through {verified}." if verified else ""
+    seen = f"last seen to agree with the market on {agreed}"
+    if agreed < newest:
+        seen += ", before their last change"
+    return (
+        f"{name} is filed through {verified}; its {about} were {seen}."
+        if verified
+        else f"The {about} of {name} were {seen}."
+    )

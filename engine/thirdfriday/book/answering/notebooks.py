@@ -35,7 +35,8 @@ def record_html(values: Row, notices: Sequence[Notice]) -> str:
 
 def rows_html(rows: Sequence[Row], notices: Sequence[Notice]) -> str:
     lines = [_cells("th", rows[0] if rows else ()), *(_cells("td", row.values()) for row in rows[:MOST_ROWS_SHOWN])]
-    return _framed(lines, notices, f"The first {MOST_ROWS_SHOWN} of {len(rows):,} rows." * bool(rows[MOST_ROWS_SHOWN:]))
+    remark = f"The first {MOST_ROWS_SHOWN} of {len(rows):,} rows." if len(rows) > MOST_ROWS_SHOWN else ""
+    return _framed(lines, notices, remark)
 
 
 def _plain(value: Any) -> Any:

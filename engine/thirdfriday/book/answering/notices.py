@@ -1,10 +1,7 @@
 """What the reader of an answer should know besides its values."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from typing import NamedTuple
-
-from thirdfriday.book.records.contract import Term, Value
-from thirdfriday.errors import CannotSay
 
 WARNING, NOTE = "warning", "note"
 
@@ -28,12 +25,3 @@ def note(kind: str, text: str) -> Notice:
 def in_order(notices: Iterable[Notice]) -> tuple[Notice, ...]:
     """Each once, and the warnings first."""
     return tuple(sorted(dict.fromkeys(notices), key=lambda notice: notice.level != WARNING))
-
-
-def known(said: list[Notice], ask: Callable[[Term[Value]], Value | None], term: Term[Value]) -> Value | None:
-    """One part of an answer or, where the rulebook cannot say, None and a note in `said` of why."""
-    try:
-        return ask(term)
-    except CannotSay as error:
-        said.append(note("unknown", str(error)))
-        return None

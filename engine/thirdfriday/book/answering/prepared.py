@@ -131,7 +131,7 @@ class _Specialiser:
             test = self._code(case, binding.condition)
             if test == _FALSE:
                 continue
-            case.used.add(binding)
+            case.used.update([binding, binding.caveated] if binding.caveat_condition != c.TRUE else [binding])
             branches.append((test, self._code(case, binding.clause.value)))
             if test == _TRUE:
                 break

@@ -46,6 +46,7 @@ def check(model: Model, added: Added, contract: Contract | None, drafts: Collect
         changes = changes_to(model, chapter)
         for timeline in _histories(model, changes) if max(changes) >= added.change else ():
             checker.chapter(chapter, timeline, added.change)
+    checker.report_absent_targets(added.rule)
     # A rule with an error reads nothing, so what it would have read would only look unread.
     if not faults.errors:
         usage.report(faults)
@@ -106,6 +107,9 @@ class _Checker:
         self._may_loop, self._usage, self._drafts = may_loop, usage, drafts
         self._model, self._faults, self._shared = model, faults, Shared(model)
         self._said: set[tuple[object, ...]] = set()
+        # A rule's place and a rule that it overrides -> the fault, if no version has the two together.
+        self._unmet: dict[tuple[Place, str], tuple[str, str]] = {}
+        self._met: set[tuple[Place, str]] = set()
 
     def _add(self, code: str, message: str, place: Place, hint: str, *identity: object) -> None:
         """A fault that lasts through many versions is reported for the first."""
@@ -178,8 +182,11 @@ class _Checker:
         for number, overridden in version.gives_way.items():
             for entry in version.text[number]:
                 rule = self._model.rules[entry.rule]
-                for target in (each for each in rule.notwithstanding if each not in version.text):
-                    self._absent(version, where, number, rule, target, edits)
+                for target in rule.notwithstanding:
+                    if target in version.text:
+                        self._met.add((rule.place, target))
+                    elif not entry.inherited:
+                        self._absent(version, where, number, rule, target, edits)
                 if number in overridden:
                     self._add(
                         "cycle",
@@ -189,16 +196,21 @@ class _Checker:
                     )
 
     def _absent(self, version: Version, where: str, number: str, rule: Rule, target: str, edits: list[Edit]) -> None:
-        if ("absent", rule.place, target) in self._said:
-            return
-        self._said.add(("absent", rule.place, target))
-        # Blame the change that took the target away, if this one did.
+        """A rule may stand in several chapters, and need only meet the rule that it overrides in one of them."""
+        message = f"{where}, {number} is notwithstanding {target}, which is not there"
         removal = next((edit.place for edit in edits if edit.number == target), None)
-        # A filing cannot know of our own exceptions, and they stand without the rule that it removes.
-        if not (removal and rule.basis == OURS):
-            message = f"{where}, {number} is notwithstanding {target}, which is not there"
-            hint = suggestion(target, version.text) or f"Change or repeal {number} too."
-            self._faults.add("absent-target", message, removal or rule.place, hint)
+        if removal is None:
+            if (rule.place, target) not in self._unmet:
+                self._unmet[rule.place, target] = message, suggestion(target, version.text) or "Check the number."
+        elif rule.basis != OURS:
+            # A filing cannot know of our own exceptions, and they stand without the rule that it removes.
+            self._add("absent-target", message, removal, f"Change or repeal {number} too.", rule.place, target)
+
+    def report_absent_targets(self, first_rule: int) -> None:
+        added = {self._model.rules[index].place for index in range(first_rule, len(self._model.rules))}
+        for (place, target), (message, hint) in self._unmet.items():
+            if place in added and (place, target) not in self._met:
+                self._faults.add("absent-target", message, place, hint)
 
     def _conflicts(self, version: Version, key: TermKey, where: str) -> None:
         bindings = version.defined.get(key, [])
@@ -212,23 +224,33 @@ class _Checker:
         for one, other in combinations(bindings, 2):
             is_settled = one.entry_key == other.entry_key or prevails(one, other) or prevails(other, one)
             if not is_settled and can_hold(one.condition, other.condition):
-                first, second = sorted((one, other), key=self._age)
-                places = [self._model.rules[binding.written_in].place for binding in (first, second)]
-                self._add(
-                    "conflict",
-                    f"{where}, {second.number} and {first.number} ({places[0]}) can both define {key[1]} for one case",
-                    places[1],
-                    f"Add 'notwithstanding: {first.number}', repeal one, or make their conditions exclude each other.",
-                    places[0],
-                    key,
-                )
+                first, second = sorted((one, other), key=self._blame)
+                self._conflict(first, second, key, where)
+
+    def _conflict(self, first: Binding, second: Binding, key: TermKey, where: str) -> None:
+        """The fault lies with `second`."""
+        other, place = first.text.place, second.text.place
+        if second.written_in != second.entry_key[1]:
+            mend = f"Replace {second.number} in place of amending it, and add 'notwithstanding: {first.number}'"
+        elif second.rule.notwithstanding:
+            mend = f"Write 'notwithstanding: [{', '.join([*second.rule.notwithstanding, first.number])}]'"
+        else:
+            mend = f"Add 'notwithstanding: {first.number}'"
+        message = f"{where}, {second.number} and {first.number} ({other}) can both define {key[1]} for one case"
+        self._add(
+            "conflict", message, place, f"{mend}, repeal one, or make their conditions exclude each other.", other, key
+        )
+
+    def _blame(self, binding: Binding) -> tuple[bool, str, int]:
+        """Of two rules in conflict, the one to mend is a draft's, or else the later."""
+        return binding.text.place.file in self._drafts, *self._age(binding)
 
     def _age(self, binding: Binding) -> tuple[str, int]:
         day = "" if binding.origin == FIRST_TEXT else self._model.filings[binding.origin].effective
         return day, binding.written_in
 
     def _cycles(self, version: Version, where: str) -> None:
-        graph = {key: version.reads(key) for key in sorted(version.reach(version.defined))}
+        graph = {key: version.needs(key) for key in sorted(version.reach(version.defined))}
         while True:
             try:
                 for key, depth in _depths(graph).items():
@@ -246,7 +268,7 @@ class _Checker:
                     binding
                     for key in loop
                     for binding in version.defined.get(key, ())
-                    if set(binding.reads) & set(loop)
+                    if set(binding.needs) & set(loop)
                 ]
                 place = (
                     self._model.rules[max(involved, key=self._age).written_in].place if involved else Place("", 0, 0)

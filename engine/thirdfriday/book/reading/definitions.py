@@ -7,14 +7,17 @@ from typing import Any, NamedTuple
 
 from thirdfriday.book.reading.vocabulary import Declarations
 from thirdfriday.book.reading.yaml_tree import Faults, Text
-from thirdfriday.book.records.model import ANY_CASE, CANNOT_SAY, THRESHOLD, Clause, Declaration, Rule, Vocabulary
+from thirdfriday.book.records.model import ANY_CASE, CANNOT_SAY, THRESHOLD, Clause, Declaration, Place, Rule, Vocabulary
 from thirdfriday.language import signatures as t
-from thirdfriday.language.code import FALSE, TRUE, Code, Join, all_of, call
+from thirdfriday.language.code import FALSE, TRUE, Call, Code, Join, Literal, all_of, call
 from thirdfriday.language.parser import SentenceFault
 from thirdfriday.language.typer import Typed, Typer, converted, described
 
 # Stands in for a condition that did not check, so that the rest of the rule is still checked.
 BROKEN = FALSE
+
+
+_CHOOSES_AMONG_TEXTS = re.compile(r'\s*(?:"[^"]*"\s+while\s|[Ii]f\s.*\sthen\s+"[^"]*",?\s+otherwise\s)', re.DOTALL)
 
 
 class Row(NamedTuple):
@@ -86,6 +89,13 @@ def rows(rule: Any, faults: Faults) -> list[Row]:
     return found
 
 
+def _is_condition(typer: Typer, text: str) -> bool:
+    try:
+        return typer.sentence(text).type == t.TRUTH
+    except SentenceFault:
+        return False
+
+
 def wording(definition: Any) -> str:
     if isinstance(definition, str):
         return " ".join(definition.split())
@@ -103,7 +113,8 @@ class Definitions:
         words: Vocabulary = declarations.vocabulary
         self._words, self.zone = words, words.zone
         self.choice_of, self.is_thing, self.is_kind_of_day = (words.choice_of, words.is_thing, words.is_kind_of_day)
-        self.key_of, self.dated_by = words.key_of, words.dated_by
+        self.key_of, self.dated_by, self.subject = words.key_of, words.dated_by, words.subject
+        self.is_shared, self.links = words.is_shared, words.links
         self._undeclared: dict[tuple[str, str], list[Row]] = {}
         self._inferring: list[tuple[str, str]] = []
         self._hopeless: set[tuple[str, str]] = set()
@@ -111,6 +122,11 @@ class Definitions:
 
     def names(self, thing: str) -> list[str]:
         return [*self._words.names(thing), *(term for owner, term in self._undeclared if owner == thing)]
+
+    def owners_of(self, term: str) -> list[str]:
+        return list(
+            dict.fromkeys([*self._words.owners_of(term), *(owner for owner, name in self._undeclared if name == term)])
+        )
 
     def expect(self, thing: str, written: list[Row]) -> None:
         """Note a rule's Terms before any sentence is typed, since file order never matters."""
@@ -178,10 +194,27 @@ class Definitions:
         if refusal := re.match(rf"{CANNOT_SAY}:\s*", text):
             return self._refusal(thing, text.part(refusal.end(), len(text)))
         if wanted in (t.TEXT, t.LIST + t.TEXT) and text != "none":
-            value = self._checked(text, lambda: typer.template(" ".join(_unquoted(text).split())))
+            value = self._checked(text, lambda: self._words_or_sentence(typer, text))
         else:
             value = self._checked(text, lambda: typer.sentence(text))
         return self._fitted(value, wanted, text, subject)
+
+    def _words_or_sentence(self, typer: Typer, text: Text) -> Typed:
+        """The definition of a text is plain words, unless it chooses among quoted texts as a sentence does."""
+        if _CHOOSES_AMONG_TEXTS.match(text):
+            return typer.sentence(text)
+        return typer.template(" ".join(_unquoted(text).split()))
+
+    def _refuse_quoted_condition(self, thing: str, value: Code, place: Place, is_conditional: bool) -> None:
+        """Words that end in a condition are still only words. Under a true condition they may just repeat it."""
+        words = value.operands[0] if type(value) is Call and value.operation == "items" and value.operands else value
+        if type(words) is not Literal or words.type != t.TEXT:
+            return
+        for found in re.finditer(r" while (?=(.+))", words.text):
+            if _is_condition(Typer(self, thing), found[1]):
+                message = f'the condition "{found[1]}" stands inside a text, so it is never tested'
+                hint = "Put it under 'when', or put only the words in quotation marks, with 'while' after them."
+                self._faults.add("quoted-condition" if is_conditional else "syntax", message, place, hint)
 
     def condition(self, thing: str, text: Text | None) -> Code:
         value = self.sentence(thing, text, t.TRUTH, "this") if text else Typed(t.TRUTH, TRUE)
@@ -236,6 +269,7 @@ class Definitions:
             if wanted and value:
                 cells = tuple(" ".join(cell.split()) for _, cell in conditions)
                 place = self._faults.place_of(definition) if conditions else term.place
+                self._refuse_quoted_condition(thing, value.code, place, bool(tests or "when" in mapping))
                 clauses.append(Clause(term, wording(definition), value.code, cells, all_of(tests), place))
         gives_way = mapping.get("notwithstanding", [])
         text = {
@@ -247,6 +281,8 @@ class Definitions:
             thing=thing,
             condition=self.condition(thing, mapping.get("when")),
             reading_condition=self.condition(thing, mapping.get("reading when")),
+            caveat_when=wording(mapping.get("caveat when", "")),
+            caveat_condition=self.condition(thing, mapping.get("caveat when")),
             notwithstanding=[gives_way] if isinstance(gives_way, str) else gives_way,
             headings=[wording(heading) for heading, _ in written[-1].conditions] if written else [],
             clauses=clauses,

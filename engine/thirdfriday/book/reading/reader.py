@@ -6,7 +6,7 @@ from datetime import UTC, date
 from operator import attrgetter
 from typing import Any, cast
 
-from thirdfriday.book.reading import checks, first_format, schema, usage, withdrawals, yaml_tree
+from thirdfriday.book.reading import checks, first_format, schema, stand_ins, usage, withdrawals, yaml_tree
 from thirdfriday.book.reading.definitions import Definitions, Row, rows, wording
 from thirdfriday.book.reading.example_reader import ExampleReader, Setting
 from thirdfriday.book.reading.vocabulary import Declarations, is_yes
@@ -25,7 +25,7 @@ from thirdfriday.book.records.model import (
     Rule,
     Vocabulary,
 )
-from thirdfriday.book.records.sources import FIRST_FORMAT, MANIFEST, Source, placed
+from thirdfriday.book.records.sources import FIRST_FORMAT, FORMAT, MANIFEST, Source, placed
 from thirdfriday.book.versions.amendments import RESTATING
 from thirdfriday.errors import Diagnostic, InputError, RulebookError, counted, suggestion
 from thirdfriday.language.code import TRUE
@@ -44,7 +44,6 @@ def checked(sources: Sequence[Source], folder: str, contract: Contract | None) -
         faults.add("schema", "a rulebook has exactly one manifest", place, f"Keep it in {MANIFEST}.")
     elif files is not None:
         drafts = {source.name for source in sources if source.is_draft}
-        first_format.without_later_chapters(files, drafts, faults)
         model = _Reader(files, faults, contract, drafts, _empty_model(files["rulebook"][0], faults)).checked()
         if not faults.errors:
             return model
@@ -81,6 +80,7 @@ def _only_adds(files: dict[str, list[Any]], base: Model, added: Sequence[Source]
         base.warnings
         or files["rulebook"]
         or files["calendar"]
+        or (has_defaults and any(tree.get("format") != FORMAT for tree in trees))
         or any(chapter and chapter.days for chapter in named)
         or any(part.get("effective") in days or "withdraws" in part or "postpones" in part for part in parts)
         or (has_defaults and any("vocabulary" in tree for tree in trees))
@@ -99,7 +99,7 @@ def _empty_model(manifest: Any, faults: Faults) -> Model:
         zone = str(UTC)
     words = Vocabulary(zone, manifest["subject"], manifest.get("today", ""), {}, {}, {}, {}, {}, {}, {}, {})
     title, prefix = manifest["rulebook"], manifest.get("chapter prefix", "")
-    return Model(title, prefix, words, {}, {}, [], [], [], {}, {}, {}, [], [], {}, {})
+    return Model(title, prefix, words, {}, {}, [], [], [], {}, {}, {}, [], [], {}, {}, {})
 
 
 def _in_order(faults: Iterable[Diagnostic]) -> list[Diagnostic]:
@@ -139,6 +139,8 @@ class _Reader:
         self._files, self._faults, self._contract, self._drafts, self._base = files, faults, contract, drafts, base
         self._words = base.vocabulary
         self._declarations = Declarations(self._words, faults)
+        self._own_names = stand_ins.keep_own_names(files, drafts, self._words, defaults=files[DEFAULTS])
+        self._displaced = stand_ins.displace_chapters(files, drafts)
         self._written: list[tuple[Text, str, Any, list[Row]]] = []
         self._examples = ExampleReader(faults, self._day)
         self._chapters, self._provisions = dict(base.chapters), dict(base.provisions)
@@ -182,6 +184,7 @@ class _Reader:
             announcements=sorted({*base.announcements, *(rule.announced for rule in rules)} - {""}),
             evidence=self._examples.evidence(base.evidence, self._chapters, self._drafts),
             provisions=self._provisions,
+            own_names=base.own_names | self._own_names,
         )
         return withdrawals.checked(model, dict(named), self._faults)
 
@@ -286,6 +289,10 @@ class _Reader:
                 number.place,
                 "Give it 'define' or 'table', or else 'informational' with the reason.",
             )
+        if "caveat when" in mapping and "caveat" not in mapping:
+            self._faults.add(
+                "missing-key", "'caveat' is missing", mapping["caveat when"].place, "Give the warning's words."
+            )
         if "announced" in mapping and thing != YEAR:
             self._faults.add(
                 "schema",
@@ -303,11 +310,9 @@ class _Reader:
 
     def _chapter(self, name: Text, tree: Any) -> None:
         starts, follows = self._day(tree["starts"]) or date.min.isoformat(), tree.get("follows", {})
-        subject = tree.get("subject", name)
-        if any(chapter.subject.upper() == subject.upper() for chapter in self._chapters.values()):
-            self._faults.add(
-                "repeated-name", f"another chapter is about {subject!r}", subject.place, "Choose another name."
-            )
+        subject = tree.get("subject") or self._base_subject(tree) or name
+        if name not in self._displaced:
+            self._require_free_subject(name, subject, tree)
         self._chapters[name] = Chapter(
             name,
             tree.get("title", ""),
@@ -323,6 +328,7 @@ class _Reader:
             tree.get("days", []),
             tree.place.file,
             tree.get("builds on", ""),
+            self._displaced.get(name, ""),
         )
         thing, setting = YEAR if "days" in tree else "", Setting(starts, "", [name])
         # Two provisions may each bring a third.
@@ -333,6 +339,28 @@ class _Reader:
         ]
         self._changes.append(Change(FIRST_TEXT, [name], date.min.isoformat(), "", TRUE, edits, -1, [], {}))
         self._examples.read(tree, setting)
+
+    def _base_subject(self, tree: Any) -> str:
+        """A chapter that names no subject has that of its base, if the base names one."""
+        base = tree.get("builds on")
+        if not base or tree.get("format") != FORMAT:
+            return ""
+        if known := self._chapters.get(base):
+            return known.subject if known.subject != known.name else ""
+        return next((other.get("subject", "") for other in self._files["chapter"] if other["chapter"] == base), "")
+
+    def _require_free_subject(self, name: Text, subject: str, tree: Any) -> None:
+        """Chapters share a subject only if they share a base."""
+        foot = tree.get("builds on", name)
+        for other in self._chapters.values():
+            is_apart = (other.builds_on or other.name) != foot
+            # A draft that names the subject stands in for the rulebook's chapter, which takes reading them together.
+            is_stand_in = "subject" in tree and other.name in self._base.chapters and other.name != foot
+            if other.subject.upper() == subject.upper() and not other.displaced_by and (is_apart or is_stand_in):
+                place = tree.get("subject", name).place
+                self._faults.add(
+                    "repeated-name", f"another chapter is about {subject!r}", place, "Choose another name."
+                )
 
     def _check_followers(self) -> None:
         for name, chapter in self._chapters.items():

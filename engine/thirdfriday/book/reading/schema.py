@@ -7,7 +7,7 @@ from typing import Any
 from jsonschema import Draft202012Validator, ValidationError
 
 from thirdfriday.book.reading.yaml_tree import Faults, Mapping, Sequence, odd_character
-from thirdfriday.book.records.sources import FIRST_FORMAT, FORMAT
+from thirdfriday.book.records.sources import FORMAT, FORMATS
 from thirdfriday.errors import suggestion
 from thirdfriday.installation import GRAMMAR
 
@@ -40,10 +40,10 @@ def kind_of(tree: Any, faults: Faults) -> str | None:
         faults.add("schema", "this is not a rule file", tree.place, f"It needs one of these keys: {', '.join(KINDS)}.")
         return None
     version = tree.get("format", FORMAT)
-    if version not in (FIRST_FORMAT, FORMAT):
+    if version not in FORMATS:
         faults.add(
             "format",
-            f"this release reads formats {FIRST_FORMAT} and {FORMAT}, not {version!r}",
+            f"this release reads formats {FORMATS[0]} to {FORMAT}, not {version!r}",
             version.place,
             "Upgrade thirdfriday, or correct the number.",
         )

@@ -11,7 +11,7 @@ from thirdfriday.book.records.model import YEAR, Clause, Model, Place
 from thirdfriday.book.versions.bindings import Binding
 from thirdfriday.book.versions.version import TermKey, Version
 from thirdfriday.errors import sentences, suggestion
-from thirdfriday.language.code import Not
+from thirdfriday.language.code import TRUE, Not, reads
 from thirdfriday.language.inputs import is_zone
 from thirdfriday.language.typer import described
 
@@ -74,7 +74,11 @@ class Usage:
 
     def see(self, version: Version) -> None:
         borrowed = {key for key in version.defined if version.is_borrowed(*key)}
-        read = version.reach(self._roots, borrowed) - borrowed
+        conditional = (
+            each for bindings in version.defined.values() for each in bindings if each.caveat_condition != TRUE
+        )
+        heeded = [key for binding in conditional for key in reads(binding.caveat_condition, binding.rule.thing)]
+        read = version.reach([*self._roots, *heeded], borrowed) - borrowed
         idle = [key for key in version.defined.keys() - read - borrowed if key[1].lower() in self._asked]
         exemplified = version.reach(idle)
         for key in version.defined:
@@ -87,7 +91,10 @@ class Usage:
                 if lacked := self._lacked(version, binding):
                     self._lacking[clause] = lacked
                     continue
-                (self._read if key in read else self._exemplified if key in exemplified else set()).add(clause)
+                if key in read:
+                    self._read.add(clause)
+                elif key in exemplified:
+                    self._exemplified.add(clause)
                 if clause not in self._reachable and self._can_apply(version, binding, bindings[:position]):
                     self._reachable.add(clause)
 
@@ -151,7 +158,7 @@ class Usage:
         hint = sentences(
             f"The commands read the {term} of a {others[0]}: check 'for'." if others and not has_example else "",
             suggestion(term, [name for owner, name in self._roots if owner == thing and name]),
-            "'thirdfriday terms' lists what the commands read." * self._has_commands,
+            "'thirdfriday terms' lists what the commands read." if self._has_commands else "",
             "If it is an answer in its own right, declare it with 'probed: yes'.",
         )
         reader = "only an example reads" if has_example else "nothing reads"

@@ -161,6 +161,7 @@ class Declarations:
                 keys.get("carries", []),
                 keys.get("only with", ""),
                 keys.get("signed if", ""),
+                is_shared=is_yes(keys.get("shared")),
                 is_declared=True,
                 default_text=" ".join(keys.get("default", "").split()),
             )

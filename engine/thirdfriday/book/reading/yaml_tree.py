@@ -34,7 +34,7 @@ _NOT_PROSE = {
     "withdraws",
     "observed",
 }
-_ANY_CASE = {"basis", "launch", "positive", "probed", "collects"}
+_ANY_CASE = {"basis", "launch", "positive", "probed", "collects", "shared"}
 _SPACES = str.maketrans(dict.fromkeys("\u00a0\u2007\u2009\u202f", " "))
 
 

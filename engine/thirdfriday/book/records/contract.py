@@ -1,7 +1,7 @@
 """What an engine asks of a rulebook: the Terms that each question reads, and the facts that it supplies."""
 
 from collections.abc import Callable, Iterable
-from datetime import date, datetime, time
+from datetime import date, datetime, time, timedelta
 from decimal import Decimal
 from typing import Any, Generic, NamedTuple, Self, TypeVar
 
@@ -29,6 +29,7 @@ MONTH = Kind[Month](t.MONTH)
 TIME = Kind[time](t.TIME)
 INSTANT = Kind[datetime](t.INSTANT)
 INTERVAL = Kind[Interval](t.INTERVAL)
+DAYS = Kind[timedelta](t.DAYS)
 
 
 def choice(name: str) -> Kind[str]:

@@ -17,6 +17,8 @@ YEAR = "Year"
 BASES = ("filed", "reported", "inferred")
 # The basis of a rule that no document has: our own means of saying what the documents mean.
 OURS = "ours"
+# Ends the number of a chapter whose own number a user's chapter has taken.
+DISPLACED = "-shipped"
 
 
 class Place(NamedTuple):
@@ -86,6 +88,9 @@ class Rule(NamedTuple):
     # The cases on which the reading bears.
     reading_condition: Code
     caveat: str
+    # The cases that get the caveat, as written and as code.
+    caveat_when: str
+    caveat_condition: Code
     note: str
     doubt: str
     basis: str
@@ -160,6 +165,8 @@ class Chapter(NamedTuple):
     file: str
     # The chapter whose rules hold here too.
     builds_on: str = ""
+    # The user's chapter that stands in place of this one.
+    displaced_by: str = ""
 
 
 class Declaration(NamedTuple):
@@ -181,6 +188,8 @@ class Declaration(NamedTuple):
     only_with: str = ""
     # The Term that lifts `is_positive` where it is true.
     signed_if: str = ""
+    # It holds for a whole chapter, so rules about other things may read it.
+    is_shared: bool = False
     is_declared: bool = False
     default_text: str = ""
     default: Code | None = None
@@ -213,6 +222,17 @@ class Vocabulary(NamedTuple):
     def type_of(self, thing: str, term: str) -> str | None:
         found = self.terms.get(thing, {}).get(term)
         return found.type if found else None
+
+    def is_shared(self, term: str) -> bool:
+        return term in self.terms[self.subject] and self.terms[self.subject][term].is_shared
+
+    def owners_of(self, term: str) -> list[str]:
+        """The things that have a Term of this name."""
+        return [thing for thing, terms in self.terms.items() if term in terms]
+
+    def links(self, thing: str, other: str) -> list[str]:
+        """The Terms of one thing whose value is another."""
+        return [name for name, term in self.terms[thing].items() if term.type == other]
 
     def choice_of(self, name: str) -> str | None:
         return next((kind for kind, choices in self.choices.items() if name in choices), None)
@@ -260,6 +280,22 @@ class Model(NamedTuple):
     evidence: dict[str, list[Observation]]
     # Provisions -> the number and the index of each of their rules.
     provisions: dict[str, list[tuple[str, int]]]
+    # A name that a user's files had before the rulebook took it -> the name under which theirs is kept.
+    own_names: dict[str, str]
+
+    def chapter_called(self, name: str) -> Chapter | None:
+        """The chapter with this number or, failing that, the one that speaks for this subject, in any letter case.
+
+        A subject's only chapter that builds on another speaks for it. If several do, their base does.
+        """
+        wanted, chapters = name.strip().upper(), self.chapters.values()
+        if numbered := next((chapter for chapter in chapters if chapter.name.upper() == wanted), None):
+            return numbered
+        about = [chapter for chapter in chapters if chapter.subject.upper() == wanted and not chapter.displaced_by]
+        builders = [chapter for chapter in about if chapter.builds_on]
+        if len(builders) > 1:
+            return self.chapters[builders[0].builds_on]
+        return next(iter(builders or about), None)
 
     def citation(self, chapter: str, number: str) -> str:
         rest = number.removeprefix(self.prefix)

@@ -2,16 +2,18 @@
 
 import os
 from collections.abc import Iterable
+from itertools import filterfalse
 from pathlib import Path
-from typing import NamedTuple
+from typing import NamedTuple, NoReturn
 
 from thirdfriday.errors import Diagnostic, InputError
 from thirdfriday.installation import RULEBOOK
 
 MOST_BYTES = 500_000
 MOST_FILES = 5_000
-# Format 2 only adds keys and Terms. A file of format 1 may have used those Terms' names for helpers of its own.
-FIRST_FORMAT, FORMAT = "1", "2"
+# A file's format says which release's names it can have known of. Each format only adds keys to the last.
+FORMATS = ("1", "2", "3")
+FIRST_FORMAT, FORMAT = FORMATS[0], FORMATS[-1]
 MANIFEST = "rulebook.yaml"
 DEFAULTS = ("vocabulary/defaults.yaml", "vendors/*.yaml")
 
@@ -42,15 +44,29 @@ def _read(path: str) -> bytes:
         raise InputError(f"Cannot read {path}: {error.strerror}.") from None
 
 
+def _refuse_folder(error: OSError) -> NoReturn:
+    raise InputError(f"Cannot read {error.filename}: {error.strerror}.")
+
+
+def _is_hidden(name: str) -> bool:
+    return name.startswith(".")
+
+
 def rule_files(folder: PathLike) -> list[str]:
-    paths = []
-    for parent, folders, names in os.walk(folder):
-        folders[:] = [name for name in folders if not name.startswith(".")]
-        paths += [
-            os.path.join(parent, name)
-            for name in names
-            if name.lower().endswith((".yaml", ".yml")) and not name.startswith(".")
-        ]
+    """The rule files below a folder, linked folders included. Hidden files and folders are not rule files."""
+    paths: list[str] = []
+    entered: dict[tuple[int, int], str] = {}
+    for parent, folders, names in os.walk(folder, onerror=_refuse_folder, followlinks=True):
+        status = os.stat(parent)
+        if (earlier := entered.setdefault((status.st_dev, status.st_ino), parent)) != parent and status.st_ino:
+            raise InputError(f"{parent} and {earlier} are one folder, so its rules would count twice. Remove the link.")
+        folders[:] = sorted(filterfalse(_is_hidden, folders))
+        for name in filterfalse(_is_hidden, names):
+            path = os.path.join(parent, name)
+            if name.lower().endswith((".yaml", ".yml")):
+                paths.append(path)
+            elif not os.path.exists(path):
+                raise InputError(f"{path} is a link that leads nowhere, and may stand for a folder of rule files.")
         if len(paths) > MOST_FILES:
             raise InputError(f"{folder} has more than {MOST_FILES:,} rule files.")
     if not paths:
@@ -76,14 +92,11 @@ def _default_sources() -> list[Source]:
     return [Source(f"(default) {path.name}", _read(str(path)), is_default=True) for path in paths]
 
 
-def draft_sources(folder: Path, drafts: Iterable[PathLike]) -> list[Source]:
-    """A draft that already lies in the rulebook's folder is read with it, not twice."""
-    paths = {Path(name).resolve(): name for name in draft_files(drafts)}
-    return [
-        Source(name, _read(name), is_draft=True)
-        for path, name in paths.items()
-        if not (path.is_relative_to(folder.resolve()) and path.suffix in (".yaml", ".yml") and path.is_file())
-    ]
+def draft_sources(drafts: Iterable[PathLike], folder: Path, own: Iterable[Source]) -> list[Source]:
+    """The drafts that are not among `own`, the files of the rulebook in `folder`."""
+    paths = {os.path.realpath(name): name for name in draft_files(drafts)}
+    already_read = {os.path.realpath(source.path(folder)) for source in own} if paths else set()
+    return [Source(name, _read(name), is_draft=True) for path, name in paths.items() if path not in already_read]
 
 
 def shown_folder(folder: Path) -> str:

@@ -112,8 +112,13 @@ def _rule(data: list[Any]) -> Rule:
         Clause(term, text, restored(value), tuple(cells), restored(condition), Place._make(place))
         for term, text, value, cells, condition, place in cast(Any, rule.clauses)
     ]
-    condition, bearing = restored(rule.condition), restored(rule.reading_condition)
-    return rule._replace(condition=condition, reading_condition=bearing, clauses=clauses, place=Place._make(rule.place))
+    return rule._replace(
+        condition=restored(rule.condition),
+        reading_condition=restored(rule.reading_condition),
+        caveat_condition=restored(rule.caveat_condition),
+        clauses=clauses,
+        place=Place._make(rule.place),
+    )
 
 
 def _example(data: list[Any]) -> Example:

@@ -44,6 +44,7 @@ def rule_lines(library: Library, chapter: str, number: str, entry: Entry) -> Ite
         ("when", text.when),
         ("reading", " ".join(text.readings)),
         ("caveat", text.caveat),
+        ("caveat when", text.caveat_when),
         ("doubt", text.doubt),
         ("note", text.note),
     )
@@ -55,7 +56,9 @@ def rule_lines(library: Library, chapter: str, number: str, entry: Entry) -> Ite
     for term, sentence in text.definitions:
         form, *parts = sentence.split("\n")
         yield f"    {term}:" if parts else f"    {term}: {_scalar(sentence)}"
-        yield from [f"      {form}"] * bool(parts) + [f"        - {_scalar(part[2:])}" for part in parts]
+        if parts:
+            yield f"      {form}"
+            yield from (f"        - {_scalar(part[2:])}" for part in parts)
     if text.table:
         yield "  table: |"
         yield from (f"    {line}" for line in aligned(text.table))
@@ -99,9 +102,12 @@ def draft(library: Library, name: str, targets: Sequence[str], effective: date, 
         "# Beside 'replace', a filing can 'amend', 'add', 'repeal' and 'renumber' rules.",
     ]
     out += ["replace:", *(f"  {line}" for line in chapters[first])] if chapters[first] else []
-    out += ["parts:"] * bool(others)
+    if others:
+        out.append("parts:")
     for chapter_name in others:
-        out += [f"  - chapters: [{chapter_name}]", *["    replace:"] * bool(chapters[chapter_name])]
+        out.append(f"  - chapters: [{chapter_name}]")
+        if chapters[chapter_name]:
+            out.append("    replace:")
         out += [f"      {line}" for line in chapters[chapter_name]]
     return "\n".join(out) + "\n"
 

@@ -1,6 +1,6 @@
 """Run the examples that stand beside the rules."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Any
 
@@ -16,8 +16,8 @@ from thirdfriday.errors import CannotSay, Error
 from thirdfriday.language import signatures as t
 from thirdfriday.language.values import spoken
 
-# Gives an example's case, and the rules that brought its subject into being.
-Setting = Callable[[Example, type[Case]], tuple[Case, set[Binding]]]
+# Gives an example's case. It adds to the set the rules that brought the subject into being, or that ruled it out.
+Setting = Callable[[Example, type[Case], set[Binding]], Case]
 
 
 @dataclass(frozen=True)
@@ -46,10 +46,11 @@ class ExampleRun(Answer):
         return not self.failures
 
 
-def run(library: Library, setting: Setting, file: str = "") -> ExampleRun:
+def run(library: Library, examples: Iterable[Example], setting: Setting, file: str = "") -> ExampleRun:
+    """Runs some examples, and names the rules that they leave unreached: all such, or those of one file."""
     model = library.model
     used: set[Binding] = set()
-    results = [failures_of(library, each, setting, used) for each in model.examples if file in ("", each.place.file)]
+    results = [failures_of(library, each, setting, used) for each in examples]
     reached = {binding.written_in for binding in used}
     unreached = tuple(
         f"{rule.number} ({library.located(rule.place)})"
@@ -90,9 +91,8 @@ def _failures(library: Library, example: Example, setting: Setting, used: set[Bi
         )
 
     try:
-        case, origins = setting(example, Case)
+        case = setting(example, Case, used)
     except Error as error:
-        used |= error._used
         if example.refused and example.refused in str(error):
             return []
         return [failure("the subject", f"refused: {example.refused}" if example.refused else "an answer", str(error))]
@@ -106,14 +106,14 @@ def _failures(library: Library, example: Example, setting: Setting, used: set[Bi
             found.append(failure(asked, expected, str(error)))
             continue
         if actual is not None:
-            traced = setting(example, TracedCase)[0]
+            traced = setting(example, TracedCase, set())
             try:
                 query(library, traced.thing, asked).evaluate(traced)
             except Error:
                 found.append(failure(asked, expected, actual))
             else:
                 found.append(failure(asked, expected, actual, explained(traced)))
-    used |= case.used | origins
+    used |= case.used
     return found
 
 

@@ -110,7 +110,9 @@ def _rebased(texts: dict[str, str], fault: Diagnostic, number: str, filing: str)
         count=1,
     )
     texts[fault.file] = head + rest
-    return f"its change to {number} now also overrides {filing}, which was recorded since; read that filing" * count
+    if not count:
+        return ""
+    return f"its change to {number} now also overrides {filing}, which was recorded since; read that filing"
 
 
 def _made_to_prevail(texts: dict[str, str], fault: Diagnostic, number: str, other: str) -> str:

@@ -48,7 +48,7 @@ def lines_of(text: RuleText) -> list[str]:
     lines = [text.title, text.summary, *(f"{label}: {value}" for label, value in labelled if value)]
     lines += [" | ".join(row) for row in text.table]
     lines += [f"reading: {reading}" for reading in text.readings]
-    remarks = (("caveat", text.caveat), ("doubt", text.doubt), ("note", text.note))
+    remarks = (("caveat", text.caveat), ("caveat when", text.caveat_when), ("doubt", text.doubt), ("note", text.note))
     lines += [f"{label}: {value}" for label, value in remarks if value]
     return [line for each in lines for line in each.split("\n") if line]
 

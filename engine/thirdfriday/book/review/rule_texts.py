@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from datetime import date
 
 from thirdfriday.book.answering.answers import Answers, Record
-from thirdfriday.book.answering.grounds import Reach, record_line, rule_order
+from thirdfriday.book.answering.grounds import record_line, rule_order
 from thirdfriday.book.answering.notices import note
 from thirdfriday.book.records.model import ANY_CASE, BASES, FIRST_TEXT, OURS, Chapter, Clause, Model, is_under
-from thirdfriday.book.versions.amendments import ChapterText, Entry, Limits, Piece, clause_of, remark_of
+from thirdfriday.book.versions.amendments import ChapterText, Entry, Limits, Piece, clause_of, remark_of, remarking
 from thirdfriday.book.versions.edition import Edition
 from thirdfriday.errors import InputError, sentences, suggestion
 
@@ -38,6 +38,7 @@ class RuleText(Record):
     note: str = ""
     doubt: str = ""
     found_in: str = ""
+    caveat_when: str = ""
 
 
 @dataclass(frozen=True)
@@ -99,6 +100,7 @@ def rule_text(model: Model, chapter: str, number: str, entry: Entry, numbered_as
         prose(remark_of(model, entry, "note")),
         prose(remark_of(model, entry, "doubt")),
         "" if basis == OURS else _found_in(model, chapter, number, entry.origin),
+        remarking(model, entry, "caveat").caveat_when,
     )
 
 
@@ -135,9 +137,9 @@ def _found_in(model: Model, chapter: str, number: str, filing: str) -> str:
 def located(edition: Edition, name: str) -> tuple[Chapter, str]:
     """A chapter, and the heading in it that a citation names: none if the whole chapter is meant."""
     model, wanted = edition.model, " ".join(name.split()).rstrip(".")
+    if whole := model.chapter_called(wanted):
+        return whole, ""
     for chapter in sorted(model.chapters.values(), key=lambda chapter: -len(chapter.name)):
-        if wanted.upper() in (chapter.name.upper(), chapter.subject.upper()):
-            return chapter, ""
         if wanted.upper().startswith(chapter.name.upper()):
             rest = wanted[len(chapter.name) :]
             return chapter, (rest.strip() if rest[0] == " " else model.prefix + rest if rest[0].isdigit() else wanted)
@@ -163,7 +165,7 @@ def show(edition: Edition, name: str, day: date) -> Rules:
         hint = suggestion(name, [model.citation(chapter.name, number) for number in text])
         absent = f"{chapter.name} has no rule {name} on {day}."
         raise InputError(sentences(absent, hint, "'history' shows rules of other dates."))
-    said = [note("sources", line) for line in [record_line(model, chapter.name, Reach(day))] if line]
+    said = [note("sources", record_line(model, chapter.name))] if "" < chapter.verified < day.isoformat() else []
     if chapter.builds_on and not heading:
         said.append(note("base", f"The rules of chapter {chapter.builds_on} hold here too."))
     return Rules(

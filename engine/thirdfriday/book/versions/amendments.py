@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from thirdfriday.book.records.model import FIRST_TEXT, OURS, Change, Clause, Edit, Model, is_under
+from thirdfriday.book.records.model import FIRST_TEXT, OURS, Change, Clause, Edit, Model, Rule, is_under
 from thirdfriday.language.code import TRUE
 
 # (index of a limited change, whether this is its new text or its old)
@@ -52,10 +52,14 @@ def for_new_cases(entry: Entry) -> Entry:
     return entry._replace(pieces=tuple(piece._replace(limits=()) for piece in kept))
 
 
+def remarking(model: Model, entry: Entry, kind: str) -> Rule:
+    """The latest text that has a summary, caveat, note or doubt, since an amendment may bring one of its own."""
+    texts = (model.rules[index] for index in reversed(entry.amended_by))
+    return next((text for text in texts if getattr(text, kind)), model.rules[entry.rule])
+
+
 def remark_of(model: Model, entry: Entry, kind: str) -> str:
-    """The latest text's summary, caveat, note or doubt: an amendment may bring one of its own."""
-    texts = (model.rules[index] for index in (*reversed(entry.amended_by), entry.rule))
-    return next((str(getattr(text, kind)) for text in texts if getattr(text, kind)), "")
+    return str(getattr(remarking(model, entry, kind), kind))
 
 
 def changes_to(model: Model, chapter: str) -> list[int]:
@@ -63,7 +67,9 @@ def changes_to(model: Model, chapter: str) -> list[int]:
     follows, base = model.chapters[chapter].follows, model.chapters[chapter].builds_on
     own = {change.filing for change in model.changes if chapter in change.chapters} - {FIRST_TEXT}
     # A follower with no base of its own takes what it follows from the leader's base too.
-    leaders = {follows, model.chapters[follows].builds_on * (not base)} if follows else set()
+    leaders = {follows} if follows else set()
+    if follows and not base:
+        leaders.add(model.chapters[follows].builds_on)
 
     def inherits(change: Change) -> bool:
         edits = model.changes[change.ends].edits if change.ends >= 0 else change.edits

@@ -2,14 +2,15 @@
 
 import ast
 from collections.abc import Callable, Sequence
+from copy import copy
 from functools import cached_property
 from typing import Any, NamedTuple
 
 from thirdfriday.book.records.model import ANY_CASE, BASES, FIRST_TEXT, OURS, Model, Rule
-from thirdfriday.book.versions.amendments import Entry, Piece, clause_of, remark_of
+from thirdfriday.book.versions.amendments import Entry, Piece, clause_of, remark_of, remarking
 from thirdfriday.errors import CannotSay
 from thirdfriday.language import operations
-from thirdfriday.language.code import TRUE, Code, Join, Not, all_of, reads
+from thirdfriday.language.code import TRUE, Code, Join, Not, all_of, needs, reads
 from thirdfriday.language.compiler import AT, Compiler, call, compiled_once, name
 
 Resolver = Callable[[Any], Any]
@@ -62,6 +63,10 @@ class Binding:
     def reads(self) -> list[tuple[str, str]]:
         return reads(self.code, self.rule.thing)
 
+    @cached_property
+    def needs(self) -> list[tuple[str, str]]:
+        return needs(self.code, self.rule.thing)
+
     @property
     def row(self) -> str:
         return row_wording(self.rule.headings, self.clause.cells)
@@ -75,7 +80,19 @@ class Binding:
 
     @cached_property
     def caveat(self) -> str:
-        return self.worded(remark_of(self._model, self._entry, "caveat"))
+        """The warning for every answer that uses this clause. One with a condition is left to `caveated`."""
+        return self.worded(remark_of(self._model, self._entry, "caveat")) if self.caveat_condition == TRUE else ""
+
+    @cached_property
+    def caveat_condition(self) -> Code:
+        return remarking(self._model, self._entry, "caveat").caveat_condition
+
+    @cached_property
+    def caveated(self) -> "Binding":
+        """This clause with its conditional caveat, to stand beside it among those used where the condition holds."""
+        twin = copy(self)
+        twin.caveat = self.worded(remark_of(self._model, self._entry, "caveat"))
+        return twin
 
     @cached_property
     def note(self) -> str:
@@ -132,6 +149,8 @@ def _guarded(compiler: Compiler, binding: Binding, then: ast.stmt) -> list[ast.s
     """Statements that, if the clause applies, record its use and do `then`."""
     record = ast.Attribute(ast.Attribute(name("case"), "used", ast.Load(), **AT), "add", ast.Load(), **AT)
     body = [ast.Expr(call(record, compiler.value(binding)), **AT), then]
+    if binding.caveat_condition != TRUE:
+        body.insert(0, ast.Expr(compiler.on_case("heed", compiler.value(binding)), **AT))
     return body if binding.condition == TRUE else [ast.If(compiler.expression(binding.condition), body, [], **AT)]
 
 
@@ -164,6 +183,8 @@ class Collector:
             try:
                 if binding.number not in overridden and applies(case):
                     case.used.add(binding)
+                    if binding.caveat_condition != TRUE:
+                        case.heed(binding)
                     overridden.update(self._gives_way.get(binding.number, ()))
                     found.append((binding, items(case)))
             except CannotSay as doubt:

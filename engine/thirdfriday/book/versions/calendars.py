@@ -1,23 +1,29 @@
 """Kinds of day, such as a Business Day: their calendars' rules, worked out a year at a time."""
 
+from calendar import isleap
 from collections.abc import Iterator, Mapping, Sequence
+from copy import copy
 from datetime import date
 from decimal import Decimal
-from typing import NamedTuple
+from functools import cache
+from typing import Any, NamedTuple, NoReturn
 
 from thirdfriday.book.records.contract import DATE, Term, list_of
 from thirdfriday.book.records.model import YEAR, Model
 from thirdfriday.book.versions.bindings import Binding
-from thirdfriday.book.versions.case import Case, History
+from thirdfriday.book.versions.case import Case
+from thirdfriday.book.versions.given import NOTHING_GIVEN, Given
 from thirdfriday.book.versions.version import Version
 from thirdfriday.errors import CannotSay
+from thirdfriday.language.code import Code
+from thirdfriday.language.compiler import compiled_once
 from thirdfriday.memo import memoised
 
-# A rule that gives more days than this in a year describes ordinary days, not a reason.
-_MOST_NOTABLE = 12
+# Dates fall on the same weekdays again after this many years, so a rule that recurs at all does so within them.
+YEARS_IN_A_ROUND = 28
 
 
-class Stretch(NamedTuple):
+class CalendarText(NamedTuple):
     """A calendar's text, and the first day for which it speaks."""
 
     start: date
@@ -25,28 +31,53 @@ class Stretch(NamedTuple):
 
 
 class Calendars:
-    """All the calendars of an edition. Editions that agree on them share one of these."""
+    """All the calendars of an edition. Editions that agree on them share one of these.
 
-    def __init__(self, model: Model, history: History, stretches: Mapping[str, Sequence[Stretch]]) -> None:
-        self._model, self._history, self._stretches = model, history, stretches
+    It also serves as the history of a case that reads nothing but its own rules and kinds of day.
+    """
 
-    @memoised
-    def days(self, kind: str) -> "Days":
+    given = NOTHING_GIVEN
+
+    def __init__(self, model: Model, texts: Mapping[str, Sequence[CalendarText]]) -> None:
+        self._model, self._texts, self.calendars = model, texts, self
+        self._unwatched: set[str] = set()
+        # Rules ask for these more often than for anything else. There is one for each kind of day.
+        self.days = cache(self._days)
+
+    def _days(self, kind: str) -> "Days":
         if kind not in self._model.vocabulary.days:
             raise CannotSay(f"No calendar of this rulebook defines a {kind}.")
         return Days(self, kind)
+
+    @memoised
+    def giving(self, facts: Given) -> "Calendars":
+        """The same days, as the history of cases that have these facts too."""
+        if not facts:
+            return self
+        other = copy(self)
+        other.given = facts
+        return other
+
+    def version(self, chapter: str, day: date) -> Version:
+        return next(text.version for text in reversed(self._texts[chapter]) if text.start <= day)
+
+    def chapter_named(self, name: str) -> NoReturn:
+        raise CannotSay(f"The rules that set out days and series cannot take a Term from the chapter {name}.")
+
+    def asked(self, chapter: str, day: date) -> set[str]:
+        return self._unwatched
 
     @memoised
     def _year(self, version: Version, year: int) -> Case:
         calendar = self._model.chapters[version.chapter]
         if year < int(calendar.starts[:4]):
             raise CannotSay(f"The {calendar.name} calendar starts on {calendar.starts}, after {year}.")
-        return Case(self._history, version, YEAR, date(year, 1, 1), {YEAR: Decimal(year)}, set())
+        return Case(self, version, YEAR, date(year, 1, 1), {YEAR: Decimal(year)}, set())
 
     def dates(self, kind: str, year: int) -> list[date]:
         """A filing changes the calendar from its own day on, and leaves earlier days as they were."""
-        stretches, found = self._stretches[self._model.vocabulary.days[kind]], list[date]()
-        for (start, version), end in zip(stretches, [*(each.start for each in stretches[1:]), date.max], strict=True):
+        texts, found = self._texts[self._model.vocabulary.days[kind]], list[date]()
+        for (start, version), end in zip(texts, [*(text.start for text in texts[1:]), date.max], strict=True):
             if start.year <= year <= end.year:
                 found += [day for day in self._year(version, year)[_dates(kind)] if start <= day < end]
         return found
@@ -54,17 +85,49 @@ class Calendars:
     def reasons(self, kind: str, day: date) -> Iterator[tuple[str, Binding]]:
         """The rules that single this day out, in this kind's calendar and in those that it builds on."""
         kinds = self._model.vocabulary.days
-        version = self._version(kinds[kind], day)
-        beneath = (kinds.get(term) for _, term in version.reach([(YEAR, kind)]))
+        beneath = (kinds.get(term) for _, term in self.version(kinds[kind], day).reach([(YEAR, kind)]))
         for calendar in dict.fromkeys([kinds[kind], *sorted(filter(None, beneath))]):
-            year = self._year(self._version(calendar, day), day.year)
-            for each in self._model.chapters[calendar].days:
-                for binding, days in year.contributions(_dates(each)):
-                    if day in days and len(days) <= _MOST_NOTABLE:
-                        yield each, binding
+            for other, binding, days in self._exceptions(self.version(calendar, day), day.year):
+                if day in days:
+                    yield other, binding
 
-    def _version(self, calendar: str, day: date) -> Version:
-        return next(each.version for each in reversed(self._stretches[calendar]) if each.start <= day)
+    @memoised
+    def _exceptions(self, version: Version, year: int) -> list[tuple[str, Binding, tuple[date, ...]]]:
+        """What each rule adds to the kinds of day that are exceptions. A kind that most days have singles none out."""
+        case = self._year(version, year)
+        return [
+            (kind, binding, days)
+            for kind in self._model.chapters[version.chapter].days
+            if 2 * len(case[_dates(kind)]) <= 365 + isleap(year)
+            for binding, days in case.contributions(_dates(kind))
+        ]
+
+    @memoised
+    def recorded_late(self, version: Version, rules: frozenset[int], effective: date) -> set[date]:
+        """The days before a filing's own that its rules are about, since a closure may be filed after the event.
+
+        Those are the days that a rule gives whatever the Year, and all those of a rule that gives none later.
+        """
+        calendar, found = self._model.chapters[version.chapter], set[date]()
+        years = range(int(calendar.starts[:4]), effective.year + YEARS_IN_A_ROUND)
+        for binding in (each for kind in calendar.days for each in version.bindings(YEAR, kind)):
+            if binding.written_in in rules:
+                cases = [self._year(version, year) for year in years]
+                applying = (case for case in cases if _outcome(binding.condition, case))
+                given = {day for case in applying for day in _outcome(binding.clause.value, case)}
+                if any(day >= effective for day in given):
+                    for case in (cases[0], cases[-1]):
+                        given.intersection_update(_outcome(binding.clause.value, case))
+                found |= {day for day in given if day < effective}
+        return found
+
+
+def _outcome(code: Code, case: Case) -> Any:
+    """Nothing, in a year for which the code has no answer. That year's own days are refused when they are asked for."""
+    try:
+        return compiled_once(code)(case)
+    except (CannotSay, ValueError):
+        return ()
 
 
 def _dates(kind: str) -> Term[tuple[date, ...]]:

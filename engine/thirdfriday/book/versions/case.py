@@ -1,11 +1,12 @@
 """One thing on one day: a mapping that works out each Term the first time it is asked for."""
 
-from collections.abc import Callable, Container, Hashable, Mapping
+from collections.abc import Callable, Container, Mapping
 from datetime import date
-from typing import TYPE_CHECKING, Any, Protocol, Self, TypeVar, overload
+from typing import TYPE_CHECKING, Any, NamedTuple, Protocol, Self, TypeVar, overload
 
 from thirdfriday.book.records.contract import Term
 from thirdfriday.book.versions.bindings import Binding
+from thirdfriday.book.versions.given import Given
 from thirdfriday.book.versions.version import NoRule, Version
 from thirdfriday.errors import CannotSay, MissingFact
 from thirdfriday.language import budget
@@ -24,17 +25,21 @@ class History(Protocol):
     """What a case needs of the edition that made it."""
 
     @property
-    def calendars(self) -> Hashable: ...
-    def version(self, chapter: str, day: date) -> Version: ...
+    def calendars(self) -> "History": ...
+    @property
+    def given(self) -> Given: ...
     @property
     def days(self) -> Callable[[str], Container[date]]: ...
+    def version(self, chapter: str, day: date) -> Version: ...
     def chapter_named(self, name: str) -> str: ...
+    def asked(self, chapter: str, day: date) -> set[str]:
+        """Where a case notes each Term that it is asked for."""
 
 
 class Case(dict[str, Any]):
     """`used` gathers the clauses behind every value, here and in related cases."""
 
-    __slots__ = ("_resolvers", "_twins", "day", "edition", "facts", "thing", "used", "version")
+    __slots__ = ("_asked", "_resolvers", "_twins", "day", "edition", "facts", "thing", "used", "version")
 
     def __init__(
         self, edition: History, version: Version, thing: str, day: date, facts: Mapping[str, Any], used: set[Binding]
@@ -43,6 +48,9 @@ class Case(dict[str, Any]):
         self.edition, self.version, self.thing = edition, version, thing
         self.day, self.facts, self.used = day, facts, used
         self._resolvers = version.resolvers[thing]
+        if thing in edition.given:
+            self._resolvers = version.resolvers_given(thing, edition.given[thing])
+        self._asked = edition.asked(version.chapter, day)
         self._twins: dict[tuple[str, date], Case] | None = None
         self[version.today] = day
 
@@ -59,6 +67,7 @@ class Case(dict[str, Any]):
         def __getitem__(self, term: str, /) -> Any: ...
 
     def __missing__(self, term: str) -> Any:
+        self._asked.add(term)
         try:
             value = self[term] = self._resolvers[term](self)
         except MissingFact as error:
@@ -66,7 +75,7 @@ class Case(dict[str, Any]):
                 error.needed_for.append(term)
             raise
         except budget.TooMuchWork as error:
-            error.args = (error.args[0].replace("Working this out", f"Working out the {term}"),)
+            error.term = error.term or term
             raise
         except (ArithmeticError, ValueError, RecursionError) as error:
             raise CannotSay(f"The {term} cannot be worked out: {fault_in_words(error)}.") from None
@@ -86,13 +95,36 @@ class Case(dict[str, Any]):
     # What compiled sentences call
 
     def has(self, term: str) -> bool:
-        return term in self.facts
+        """Whether a fact was supplied: to this case, or to all the cases of its question."""
+        if term in self.facts:
+            return True
+        is_given = term in self.edition.given.get(self.thing, ())
+        if is_given:
+            self._asked.add(term)
+        return is_given
+
+    def defines(self, thing: str, term: str) -> bool:
+        """Whether any rule in force defines a Term, whatever the case."""
+        self._asked.add(term)
+        return bool(self.version.bindings(thing, term)) or term in self.edition.given.get(thing, ())
+
+    def heed(self, binding: Binding) -> None:
+        """Takes up a clause's caveat if its condition holds here, or if that cannot be told."""
+        apart = _Heedless(self.edition, self.version, self.thing, self.day, self.facts, set())
+        try:
+            applies = compiled_once(binding.caveat_condition)(apart)
+        except (CannotSay, ArithmeticError, ValueError):
+            applies = True
+        if applies:
+            self.used.update([binding.caveated])
 
     def days(self, kind: str) -> Container[date]:
         return self.edition.days(kind)
 
     def related(self, thing: str, key: object) -> "Case":
-        facts = {self.version.keys[thing]: key}
+        """The thing with this key. A thing that has no key stands for the chapter as a whole."""
+        keyed_by = self.version.keys[thing]
+        facts = {keyed_by: key} if keyed_by else {}
         return self.related_kind()(self.edition, self.version, thing, self.day, facts, self.used)
 
     @staticmethod
@@ -154,16 +186,19 @@ class Case(dict[str, Any]):
 
     # Which rule said so
 
-    def contributions(self, term: Term[tuple[Value, ...]]) -> list[tuple[Binding, tuple[Value, ...]]]:
-        """What each rule adds to a Term that collects."""
+    def contributions(
+        self, term: Term[tuple[Value, ...]], on_doubt: Callable[[Binding, Exception], None] | None = None
+    ) -> list[tuple[Binding, tuple[Value, ...]]]:
+        """What each rule adds to a Term that collects. A rule that cannot be decided goes to `on_doubt`, or raises."""
         case = self.governing(term)
-        return case.version.collector(self.thing, term).contributions(case)
+        case._asked.add(term)
+        return case.version.collector(self.thing, term).contributions(case, on_doubt)
 
     def binding(self, term: str) -> Binding | None:
         """The clause that gave a Term its value. A fact and a default have none."""
         case = self.governing(term)
         case[term]
-        candidates = () if term in self.facts else case.version.bindings(self.thing, term)
+        candidates = () if self.has(term) else case.version.bindings(self.thing, term)
         return next((each for each in candidates if each in self.used and compiled_once(each.condition)(case)), None)
 
     def decider(self, term: str) -> Binding | None:
@@ -190,33 +225,65 @@ class Case(dict[str, Any]):
         return spoken(self[thing.named_by or thing.key]) if thing.named_by or thing.key else self.thing
 
 
+class _Heedless(Case):
+    """For the condition of a caveat, which may well read the Term that the caveat is on."""
+
+    __slots__ = ()
+
+    def heed(self, binding: Binding) -> None:
+        pass
+
+
 class _Related(Case):
     """Many cases ask the same of one related thing, so each value is kept, with the rules behind it."""
 
     __slots__ = ()
 
     def __missing__(self, term: str) -> Any:
-        found = _shared_value(self.version, self.edition.calendars, self.thing, term, *self.facts.values(), case=self)
+        history = self.edition
+        found = (
+            None
+            if history.given
+            else _shared_value(self.version, history.calendars, self.thing, term, *self.facts.values())
+        )
         if found is None:
             return budget.counted(_RELATED_STEPS, super().__missing__, term)
-        self[term], used = found
-        self.used.update(used)
-        return found[0]
+        self[term] = found.value
+        self.used.update(found.used)
+        self._asked.update(found.terms)
+        return found.value
+
+
+class _Shared(NamedTuple):
+    value: object
+    used: set[Binding]
+    terms: frozenset[str]
 
 
 @memoised
-def _shared_value(
-    version: Version, _calendars: Hashable, thing: str, term: str, *_key: object, case: Case
-) -> tuple[object, set[Binding]] | None:
-    """None for a value that belongs to one case alone: it depends on the day or the edition, or is itself a thing."""
+def _shared_value(version: Version, calendars: History, thing: str, term: str, *key: object) -> _Shared | None:
+    """None for a Term that has no value, or whose value belongs to one case alone."""
+    terms = _timeless_reach(version, thing, term)
+    if terms is None:
+        return None
+    alone = Case(calendars, version, thing, date.min, dict(zip([version.keys[thing]], key, strict=False)), set())
+    try:
+        return _Shared(budget.counted(_RELATED_STEPS, alone.__getitem__, term), alone.used, terms)
+    except CannotSay:
+        return None
+
+
+@memoised
+def _timeless_reach(version: Version, thing: str, term: str) -> frozenset[str] | None:
+    """All that a Term reads. None if that includes the day or another chapter, or if its value is itself a thing."""
     words = version.model.vocabulary
-    terms = words.terms[thing]
-    if words.today in terms or term not in terms or terms[term].type.removeprefix("list of ") in words.things:
+    declared = words.terms[thing].get(term)
+    if declared is None or declared.type.removeprefix("list of ") in words.things:
         return None
-    if any(each.under for each in terms.values()):
+    keys = version.reach([(thing, term)])
+    if any(name == words.today or version.is_borrowed(owner, name) for owner, name in keys):
         return None
-    alone = case.aside({})
-    return budget.counted(_RELATED_STEPS, alone.__getitem__, term), alone.used
+    return frozenset(name for _, name in keys)
 
 
 def fault_in_words(error: Exception) -> str:

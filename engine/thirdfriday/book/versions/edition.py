@@ -1,9 +1,9 @@
 """The rulebook through time: all of it, or as it was known, or with a filing left out or moved."""
 
 from bisect import bisect_right
-from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from datetime import date
-from functools import cache, cached_property, lru_cache
+from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
 from zoneinfo import ZoneInfo
@@ -12,20 +12,22 @@ from thirdfriday.book.records import storage
 from thirdfriday.book.records.model import FIRST_TEXT, Chapter, Clause, Place
 from thirdfriday.book.records.sources import Source, shown_folder
 from thirdfriday.book.versions.amendments import ChapterText, applied, changes_to
-from thirdfriday.book.versions.calendars import Calendars, Days, Stretch
+from thirdfriday.book.versions.calendars import Calendars, CalendarText, Days
 from thirdfriday.book.versions.case import Case
+from thirdfriday.book.versions.given import NOTHING_GIVEN, Given
 from thirdfriday.book.versions.timeline import Dated, Standing
 from thirdfriday.book.versions.version import Shared, Version, closure
 from thirdfriday.errors import CannotSay, InputError, suggestion
-from thirdfriday.language.code import literals
+from thirdfriday.language.values import DAY
 from thirdfriday.memo import memoised
 
 # Each holds its own series, so far fewer are kept than of anything else.
 MOST_EDITIONS = 128
+MOST_CHANGES_AT_ONCE = 64
 
 
 class Selection(NamedTuple):
-    """Which part of history an edition is. The last two serve to see what a doubtful date or reading decides."""
+    """Which part of history an edition is. `moved` and `set_aside` serve to try a doubtful date or reading."""
 
     known: str = date.max.isoformat()
     left_out: frozenset[str] = frozenset()
@@ -33,6 +35,7 @@ class Selection(NamedTuple):
     moved: tuple[tuple[str, str], ...] = ()
     # The numbers of rules that are passed over.
     set_aside: frozenset[str] = frozenset()
+    given: Given = NOTHING_GIVEN
 
 
 class Library:
@@ -81,15 +84,15 @@ class Library:
         rules = (self.model.rules[index] for index in self.model.definers[chapter].get(term, ()))
         return [clause for rule in rules if rule.thing == thing for clause in rule.clauses if clause.term == term]
 
-    def text(self, chapter: str, changes: tuple[int, ...]) -> ChapterText:
-        text: ChapterText = {}
-        for count in range(1, len(changes) + 1):
-            text = self._text(chapter, changes[:count], before=text)
-        return text
-
     @memoised
-    def _text(self, chapter: str, changes: tuple[int, ...], *, before: ChapterText) -> ChapterText:
-        return applied(self.model, chapter, before, changes[-1])
+    def text(self, chapter: str, changes: tuple[int, ...]) -> ChapterText:
+        """A chapter's text after these changes."""
+        if not changes:
+            return {}
+        # Working forward keeps the recursion shallow, however long the history is.
+        for count in range(MOST_CHANGES_AT_ONCE, len(changes), MOST_CHANGES_AT_ONCE):
+            self.text(chapter, changes[:count])
+        return applied(self.model, chapter, self.text(chapter, changes[:-1]), changes[-1])
 
     @memoised
     def version(self, chapter: str, changes: tuple[int, ...], hidden: frozenset[str]) -> Version:
@@ -97,26 +100,39 @@ class Library:
         return Version(self._shared, chapter, {number: text[number] for number in text if number not in hidden})
 
     @memoised
-    def calendars(self, stretches: tuple[tuple[str, tuple[Stretch, ...]], ...], *, edition: "Edition") -> Calendars:
-        return Calendars(self.model, edition, dict(stretches))
+    def calendars(self, texts: tuple[tuple[str, tuple[CalendarText, ...]], ...]) -> Calendars:
+        return Calendars(self.model, dict(texts))
 
     def chapter(self, name: str) -> Chapter:
         """By its number or by its subject, in any letter case."""
-        chapters = self.model.chapters.values()
-        for chapter in chapters:
-            if name.strip().upper() in (chapter.name.upper(), chapter.subject.upper()):
-                return chapter
-        names = [each for chapter in chapters for each in (chapter.name, chapter.subject)]
+        if chapter := self.model.chapter_called(name):
+            return chapter
+        names = [each for chapter in self.model.chapters.values() for each in (chapter.name, chapter.subject)]
         raise InputError(
             f"There is no chapter {name!r}. "
             + (suggestion(name, names) or f"The chapters are: {', '.join(self.model.chapters)}.")
         )
 
 
+class Course(NamedTuple):
+    """One chapter's rules through time. Editions in which the chapter takes the same course have equal ones."""
+
+    library: Library
+    chapter: str
+    changes: tuple[Dated, ...]
+    calendars: Calendars
+    set_aside: frozenset[str]
+
+    def version(self, day: date) -> Version:
+        changes = tuple(change for since, change in self.changes if since <= day)
+        return self.library.version(self.chapter, changes, self.set_aside)
+
+
 class Edition:
     def __init__(self, library: Library, selection: Selection) -> None:
         self.library, self.model, self.known, self._selection = library, library.model, selection.known, selection
-        self.standing = Standing(self.model, self.has)
+        self.standing, self.given = Standing(self.model, self.has), selection.given
+        self._unwatched: set[str] = set()
 
     def _but(self, **changes: Any) -> "Edition":
         return self.library.edition(self._selection._replace(**changes))
@@ -131,6 +147,12 @@ class Edition:
     def setting_aside(self, number: str) -> "Edition":
         return self._but(set_aside=self._selection.set_aside | {number})
 
+    def giving(self, facts: Given) -> "Edition":
+        return self if facts == self.given else self._but(given=facts)
+
+    def asked(self, chapter: str, day: date) -> set[str]:
+        return self._unwatched
+
     def has(self, filing: str) -> bool:
         """Whether the filing is known here, even if it has been withdrawn."""
         if filing == FIRST_TEXT:
@@ -142,7 +164,8 @@ class Edition:
         return self.standing.timeline(self.library.changes_to(chapter), dict(self._selection.moved))
 
     def version(self, chapter: str, day: date) -> Version:
-        return self._version(chapter, bisect_right(self._change_days(chapter), day), day=day)
+        days = self._change_days(chapter)
+        return self._version(chapter, days[bisect_right(days, day) - 1])
 
     @memoised
     def _change_days(self, chapter: str) -> list[date]:
@@ -150,7 +173,7 @@ class Edition:
         return sorted(day for day, _ in self.changes(chapter))
 
     @memoised
-    def _version(self, chapter: str, _changes_so_far: int, *, day: date) -> Version:
+    def _version(self, chapter: str, day: date) -> Version:
         return self._after(chapter, tuple(change for since, change in self.changes(chapter) if since <= day))
 
     def _after(self, chapter: str, changes: tuple[int, ...]) -> Version:
@@ -160,9 +183,9 @@ class Edition:
             hidden = frozenset(number for number in text if rules[text[number][-1].rule].announced > self.known)
         return self.library.version(chapter, changes, hidden)
 
-    def course(self, chapter: str) -> Hashable:
-        """Equal in two editions if the chapter's versions and the calendars are the same throughout."""
-        return tuple(self.changes(chapter)), self.calendars, self._selection.set_aside
+    def course(self, chapter: str) -> Course:
+        calendars = self.calendars.giving(self.given)
+        return Course(self.library, chapter, tuple(self.changes(chapter)), calendars, self._selection.set_aside)
 
     def chapter_named(self, name: str) -> str:
         return self.library.chapter(name).name
@@ -170,24 +193,35 @@ class Edition:
     @cached_property
     def calendars(self) -> Calendars:
         names = [chapter.name for chapter in self.model.chapters.values() if chapter.days]
-        return self.library.calendars(tuple((name, self._stretches(name)) for name in names), edition=self)
+        as_dated = self.library.calendars(tuple((name, self._texts(name, {})) for name in names))
+        late = {name: self._recorded_late(name, as_dated) for name in names}
+        return self.library.calendars(tuple((name, self._texts(name, late[name])) for name in names))
 
-    def _stretches(self, calendar: str) -> tuple[Stretch, ...]:
-        starts = {change: min([day, *self._dates_named(change)]) for day, change in self.changes(calendar)}
-        return tuple(
-            Stretch(start, self._after(calendar, tuple(change for change in starts if starts[change] <= start)))
-            for start in sorted(set(starts.values()))
-        )
+    def _texts(self, calendar: str, late: Mapping[int, set[date]]) -> tuple[CalendarText, ...]:
+        """A calendar's texts through time. A change holds from its own day, and on the earlier days that it records."""
+        changes = self.changes(calendar)
+        starts = {day for day, _ in changes} | {
+            edge for days in late.values() for day in days for edge in (day, day + DAY)
+        }
 
-    def _dates_named(self, change: int) -> set[date]:
-        """A closure may be filed after the event: a date that a filing spells out always counts."""
-        rules = (self.model.rules[edit.rule] for edit in self.model.changes[change].edits if edit.rule >= 0)
-        return {day for rule in rules for clause in rule.clauses for day in literals(clause.value, "date")}
+        def in_force(day: date) -> tuple[int, ...]:
+            return tuple(change for since, change in changes if since <= day or day in late.get(change, ()))
+
+        return tuple(CalendarText(start, self._after(calendar, in_force(start))) for start in sorted(starts))
+
+    def _recorded_late(self, calendar: str, as_dated: Calendars) -> dict[int, set[date]]:
+        """For each filing's change to a calendar, the days before its own that it is about."""
+        return {
+            change: as_dated.recorded_late(
+                as_dated.version(calendar, day), frozenset(edit.rule for edit in self.model.changes[change].edits), day
+            )
+            for day, change in self.changes(calendar)
+            if self.model.changes[change].filing != FIRST_TEXT
+        }
 
     @cached_property
     def days(self) -> Callable[[str], Days]:
-        """The days of a kind. Rules ask for them more often than for anything else."""
-        return cache(self.calendars.days)
+        return self.calendars.days
 
     def require_record(self, chapter: Chapter, day: date) -> None:
         if min(day.isoformat(), self.known) < chapter.starts:

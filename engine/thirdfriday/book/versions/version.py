@@ -1,6 +1,6 @@
 """One chapter as it stands after some of its changes."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from functools import cached_property
 from typing import Any, NoReturn, TypeVar
 
@@ -8,7 +8,7 @@ from thirdfriday.book.records.model import YEAR, Declaration, Model
 from thirdfriday.book.versions.amendments import ChapterText, Entry, Piece
 from thirdfriday.book.versions.bindings import Binding, Collector, Resolver, first_that_applies, prevailing
 from thirdfriday.errors import CannotSay, MissingFact
-from thirdfriday.language.code import reads
+from thirdfriday.language.code import needs, reads
 from thirdfriday.language.compiler import compiled_once
 from thirdfriday.memo import memoised
 
@@ -74,6 +74,11 @@ class Version:
     def _resolvers_for(self, thing: str) -> _Resolvers:
         return _Resolvers(lambda term: self._resolver(thing, term))
 
+    def resolvers_given(self, thing: str, facts: Mapping[str, Any]) -> _Resolvers:
+        """A thing's resolvers, with these values in the place of their Terms' rules."""
+        usual = self.resolvers[thing]
+        return _Resolvers(lambda term: (lambda _: facts[term]) if term in facts else usual[term])
+
     @cached_property
     def defined(self) -> dict[TermKey, list[Binding]]:
         found: dict[TermKey, list[Binding]] = {}
@@ -104,6 +109,12 @@ class Version:
         declared = self.model.vocabulary.terms.get(key[0], {}).get(key[1])
         default = reads(declared.default, key[0]) if declared and declared.default else []
         return [read for binding in self.defined.get(key, ()) for read in binding.reads] + default
+
+    def needs(self, key: TermKey) -> list[TermKey]:
+        """Those of its reads whose values it may need."""
+        declared = self.model.vocabulary.terms.get(key[0], {}).get(key[1])
+        default = needs(declared.default, key[0]) if declared and declared.default else []
+        return [need for binding in self.defined.get(key, ()) for need in binding.needs] + default
 
     def reach(self, keys: Iterable[TermKey], stop: Iterable[TermKey] = ()) -> set[TermKey]:
         """These Terms and all that they may read, without looking beneath those in `stop`."""
@@ -150,7 +161,7 @@ def _fallback(term: str, declared: Declaration) -> Resolver:
         if declared.is_fact:
             raise MissingFact(term, declared.hint)
         chapter = case.version.model.chapters[case.version.chapter]
-        name = chapter.name + f" ({chapter.subject})" * (chapter.subject != chapter.name)
+        name = chapter.name if chapter.subject == chapter.name else f"{chapter.name} ({chapter.subject})"
         error = NoRule(f"No rule of {name} in force on {case.day} gives the {term} in this case.")
         error.term = term
         raise error

@@ -16,13 +16,26 @@ TURNS = (t.DRAWN_FROM, t.IN_THE_CYCLE, t.NUMBER_LISTED, t.FIRST_TRADE_DATE, t.MA
 FURTHER_TURNS = (t.KEEPS_ITS_TURN, t.FURTHER_LISTED, t.FURTHER_MONTHS)
 LISTING = (*EXISTENCE, *TURNS, *FURTHER_TURNS)
 DESCRIPTION = (t.LAST_TRADE, t.EXPIRATION_DATE, t.UNDERLYING_FUTURE, t.STYLE, t.SETTLED_IN_CASH)
-_NOTATION = (t.STRIKE_SCALE, t.FUTURES_FRACTION, t.NEGATIVE_PRICES)
+_FUTURES_PRICES = (t.FUTURES_FRACTION, t.FUTURES_SUBDIVISION, t.NEGATIVE_PRICES)
+_PREMIUMS = (t.PREMIUM_FRACTION, t.PREMIUM_SUBDIVISION)
+_NOTATION = (t.STRIKE_SCALE, *_FUTURES_PRICES)
 _OPTION = (t.RIGHT, t.EXERCISE_PRICE)
 
 SERIES = Question(
     "series",
-    needs=(*EXISTENCE, t.DRAWN_FROM, t.CODE, t.LETTER, t.FUTURE_ROOT, t.FUTURE_CODE, t.LAST_TRADING_DAY, *DESCRIPTION),
-    uses=(*TURNS[1:], *FURTHER_TURNS, t.WEEK, t.UNCOVERED_ROOTS),
+    needs=(
+        t.SCHEDULE,
+        t.DUE_DAY,
+        t.ROOT,
+        t.DRAWN_FROM,
+        t.CODE,
+        t.LETTER,
+        t.FUTURE_ROOT,
+        t.FUTURE_CODE,
+        t.LAST_TRADING_DAY,
+        *DESCRIPTION,
+    ),
+    uses=(t.BARS_TO_LISTING, *TURNS[1:], *FURTHER_TURNS, t.WEEK, t.UNCOVERED_ROOTS),
     supplies=(
         t.FAMILY,
         t.CONTRACT_MONTH,
@@ -43,13 +56,13 @@ _STRIKES = Question(
 _TICK = Question(
     "tick",
     needs=(t.ON_TICK, t.TICK, t.TICK_VALUE),
-    uses=(t.CABINET_PRICE, t.PREMIUM_FRACTION),
+    uses=(t.CABINET_PRICE, *_PREMIUMS),
     supplies=(t.PREMIUM, t.NET_PREMIUM, t.PRICED_AS, t.VENUE),
 )
 _FIXING = Question(
     "fixing",
     needs=(t.DECIDING_FACT, t.FIXING_PRICE, t.FIXING_FUTURE, t.REFERENCE_INTERVAL, t.FIXING_TIER, t.RECORDS_USED),
-    uses=(t.FIXING_CHAPTER, t.BACKUP_FUTURE, t.NEGATIVE_PRICES, t.FUTURES_FRACTION),
+    uses=(t.FIXING_CHAPTER, t.BACKUP_FUTURE, *_FUTURES_PRICES),
     supplies=(t.TRADES, t.QUOTES, t.BACKUP_TRADES, t.EVENTS),
 )
 FUTURE = Question(
@@ -74,16 +87,28 @@ SESSIONS = Question(
     uses=(t.OPEN_TO_CHANGE,),
     supplies=(t.SESSION_DAY,),
 )
+# The limits that the answer also has as fields of their own.
+INDEX_LIMITS = (t.OVERNIGHT_UP, t.OVERNIGHT_DOWN, t.LEVEL_1, t.LEVEL_2, t.LEVEL_3)
 PRICE_LIMITS = Question(
     "price-limits",
-    needs=(t.OVERNIGHT_UP, t.OVERNIGHT_DOWN, t.LEVEL_1, t.LEVEL_2, t.LEVEL_3),
-    uses=(t.LOWER_LIMIT, t.UPPER_LIMIT),
-    supplies=(t.REFERENCE_PRICE, t.INDEX_CLOSE, t.NEW_REFERENCE_PRICE, t.NEW_INDEX_CLOSE, t.MOMENT, t.EVENTS),
+    needs=(t.PRICE_LIMITS,),
+    uses=(t.LIMIT_SIDE, t.LIMIT_PRICE, t.LOWER_LIMIT, t.UPPER_LIMIT, *INDEX_LIMITS, *_FUTURES_PRICES),
+    supplies=(
+        t.PRICE_LIMIT,
+        t.REFERENCE_PRICE,
+        t.INDEX_CLOSE,
+        t.NEW_REFERENCE_PRICE,
+        t.NEW_INDEX_CLOSE,
+        t.MOMENT,
+        t.EVENTS,
+    ),
 )
+# These need no options.
+OF_FUTURES = (FUTURE, SESSIONS, PRICE_LIMITS)
 
 QUESTIONS = (
     SERIES,
-    Question("calendar"),
+    Question("calendar", uses=(t.LONGEST_MOVE,)),
     Question("listed", needs=(t.NUMBER_LISTED,), uses=(t.LISTING_WARNINGS,)),
     Question("symbol", uses=(*_NOTATION, t.MARKET_CODE, t.STRIKE_SPELLABLE), supplies=_OPTION),
     _STRIKES,
@@ -96,13 +121,13 @@ QUESTIONS = (
     _TICK._replace(
         command="spread",
         needs=(t.SPREAD_PREMIUM, t.BOX_SPREAD, t.ON_TICK, t.TICK),
-        uses=(t.PREMIUM_FRACTION, *_NOTATION),
+        uses=(*_PREMIUMS, *_NOTATION),
         supplies=(*_TICK.supplies, t.LEGS, *_OPTION),
     ),
     Question(
         "hours",
-        needs=(t.CAN_TRADE, t.SESSION_DATE, t.BARS_TO_TRADING),
-        uses=(t.FUTURES_CAN_TRADE, t.BARS_TO_FUTURES),
+        needs=(t.CAN_TRADE, t.SESSION_DATE),
+        uses=(t.BARS_TO_TRADING, t.FUTURES_CAN_TRADE, t.BARS_TO_FUTURES),
         supplies=(t.MOMENT, t.VENUE, t.EVENTS),
     ),
     FUTURE,
@@ -137,7 +162,7 @@ QUESTIONS = (
             t.MINIMUM_BLOCK_SIZE,
             t.MATCHING_ALGORITHM,
             t.NON_REVIEWABLE_RANGE,
-            t.PREMIUM_FRACTION,
+            *_PREMIUMS,
         ),
         supplies=(t.DELTA, t.PREMIUM),
     ),
@@ -184,6 +209,7 @@ QUESTIONS = (
             *_FIXING.supplies,
             t.SETTLEMENT_PRICE,
             t.FINAL_SETTLEMENT_PRICE,
+            t.TIER_PRICE,
             t.ACTION,
             t.INSTRUCTION_TIME,
             t.CONTRACTS_SHORT,
@@ -203,3 +229,4 @@ def _layout_faults(written: Any) -> Iterator[tuple[Any, str]]:
 
 
 CONTRACT = Contract("Series", t.FAMILY, QUESTIONS, fault_of, _layout_faults)
+BY_COMMAND = {question.command: question for question in QUESTIONS}

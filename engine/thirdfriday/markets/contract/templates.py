@@ -4,21 +4,23 @@ import re
 
 from thirdfriday.errors import sentences, suggestion
 
-CODE = r"[A-Z][A-Z0-9]*?[A-Z]\d{1,2}"
+# A root may start with a digit, but has a letter. A year has one, two or four digits.
+ROOT, YEAR = r"\d*[A-Z][A-Z0-9]*?", r"(?:20\d\d|\d{1,2})"
+CODE = rf"{ROOT}[A-Z]{YEAR}"
 FIELD = re.compile(r"\{(\w+)(?::(\d\d?))?\}")
 MOST_UNREAD_PARTS = 3
 
 _STRIKE = r"-?\d+(?:\.\d+)?"
-_FUTURE = r"(?P<future>[A-Z0-9][A-Z]+\d{1,2})"
+_FUTURE = rf"(?P<future>\d?[A-Z]+(?:\d[A-Z]{{1,2}})?{YEAR})"
 _RIGHT = r"(?P<right>CALL|PUT|C|P)\s*"
 FIELDS = {
     "series": rf"(?P<series>{CODE})",
     "series2": rf"(?P<series>{CODE})",
-    "root": r"(?P<root>[A-Z][A-Z0-9]{0,5}?)",
-    "product": r"(?P<product>[A-Z][A-Z0-9]{0,5}?)",
+    "root": r"(?P<root>\d?[A-Z][A-Z0-9]{0,5}?)",
+    "product": r"(?P<product>\d?[A-Z][A-Z0-9]{0,5}?)",
     "future": _FUTURE,
     "future2": _FUTURE,
-    "dated_future": r"(?P<dated_future>[A-Z]{1,4}\d\d[A-Z]\d\d)",
+    "dated_future": r"(?P<dated_future>\d?[A-Z][A-Z0-9]{0,3}\d\d[A-Z]\d\d)",
     "yymmdd": r"(?P<day>\d{6})",
     "yyyymmdd": r"(?P<day>\d{8})",
     "iso": r"(?P<day>\d{4}-\d\d-\d\d)",
@@ -43,7 +45,7 @@ def expression(template: str) -> str:
 
     def part(at: int, found: re.Match[str]) -> str:
         if found[2]:
-            return FIELDS.get(found[2], "") + r"\s*" * bool(found[3])
+            return FIELDS.get(found[2], "") + (r"\s*" if found[3] else "")
         if not found[0].isspace():
             return re.escape(found[0].upper())
         # A space may be left out, unless it is all that parts a date or a name from a number.
@@ -65,4 +67,6 @@ def fault_of(template: str) -> str:
     has_series = "series" in names or (names & _OWNERS and names & {"day", "month"})
     if not has_series or "right" not in names or len(names.intersection(STRIKES)) != 1 or len(names) < len(groups):
         return "needs the series (or a product and a date), the right and the strike, once each"
-    return f"may have {{anything}} {MOST_UNREAD_PARTS} times" * (template.count("{anything") > MOST_UNREAD_PARTS)
+    if template.count("{anything") > MOST_UNREAD_PARTS:
+        return f"may have {{anything}} {MOST_UNREAD_PARTS} times"
+    return ""

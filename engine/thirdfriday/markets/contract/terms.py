@@ -8,6 +8,7 @@ from datetime import date
 
 from thirdfriday.book.records.contract import (
     DATE,
+    DAYS,
     INSTANT,
     INTERVAL,
     MONTH,
@@ -35,6 +36,7 @@ def _records(thing: str) -> Kind[tuple[Mapping[str, object], ...]]:
 # Choices that the questions themselves make or test.
 CALL, PUT = "Call", "Put"
 LONG, SHORT = "Long Side", "Short Side"
+UPPER, LOWER = "Upper Side", "Lower Side"
 SPREAD_LEG, SPREAD_NET, BOX_NET = "Spread Leg", "Spread Net", "Box Net"
 EXERCISE, ABANDON = "Exercise", "Abandon"
 ACCEPTED, REFUSED = "Accepted", "Refused"
@@ -67,6 +69,7 @@ NUMBER_LISTED = Term("Number Listed", NUMBER)
 FURTHER_LISTED = Term("Further Listed", NUMBER)
 FURTHER_MONTHS = Term("Further Months", list_of(choice(MONTH_NAME)))
 FIRST_TRADE_DATE = Term("First Trade Date", DATE)
+LONGEST_MOVE = Term("Longest Move", DAYS)
 LISTING_WARNINGS = Term("Listing Warnings", list_of(TEXT))
 UNCOVERED_ROOTS = Term("Uncovered Roots", list_of(TEXT))
 ABSURDITIES = Term("Absurdities", list_of(TEXT))
@@ -83,6 +86,8 @@ STRIKE_SPELLABLE = Term("Strike Can Be Scaled", TRUTH)
 MARKET_CODE = Term("Market Code", TEXT)
 PREMIUM_FRACTION = Term("Premium Fraction", NUMBER)
 FUTURES_FRACTION = Term("Futures Fraction", NUMBER)
+PREMIUM_SUBDIVISION = Term("Premium Subdivision", NUMBER)
+FUTURES_SUBDIVISION = Term("Futures Subdivision", NUMBER)
 NEGATIVE_PRICES = Term("Negative Prices Allowed", TRUTH)
 
 # The life of a series, and of its future
@@ -124,6 +129,10 @@ REFERENCE_PRICE = Fact("Reference Price", NUMBER)
 INDEX_CLOSE = Fact("Index Close", NUMBER)
 NEW_REFERENCE_PRICE = Fact("New Reference Price", NUMBER)
 NEW_INDEX_CLOSE = Fact("New Index Close", NUMBER)
+PRICE_LIMIT = Fact("Price Limit", choice("Price Limit Name"))
+PRICE_LIMITS = Term("Price Limits", list_of(choice("Price Limit Name")))
+LIMIT_SIDE = Term("Limit Side", choice("Price Side"))
+LIMIT_PRICE = Term("Limit Price", NUMBER)
 OVERNIGHT_UP = Term("Overnight Up", NUMBER)
 OVERNIGHT_DOWN = Term("Overnight Down", NUMBER)
 LEVEL_1 = Term("Level 1 Limit", NUMBER)
@@ -205,6 +214,7 @@ BACKUP_FUTURE = Term("Backup Future", TEXT)
 REFERENCE_INTERVAL = Term("Reference Interval", INTERVAL)
 FIXING_TIER = Term("Fixing Tier", NUMBER)
 RECORDS_USED = Term("Records Used", NUMBER)
+TIER_PRICE = Term("Tier Price", NUMBER)
 FIXING_PRICE = Term("Fixing Price", NUMBER)
 
 # Exercise and assignment

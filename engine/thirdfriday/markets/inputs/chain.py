@@ -7,28 +7,40 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from thirdfriday.book.answering.notices import warning
-from thirdfriday.errors import CannotSay, InputError, NotListed, counted, some
-from thirdfriday.language.operations import step
-from thirdfriday.language.values import Month
-from thirdfriday.markets.asking.context import Context, Subject
+from thirdfriday.book.answering.trail import Trail
+from thirdfriday.book.versions.case import Case
+from thirdfriday.errors import CannotSay, InputError, MissingFact, NotListed, counted, sentences, some
+from thirdfriday.language.operations import roll, step
+from thirdfriday.language.values import DAY, Month
+from thirdfriday.markets.asking.days import trade_date
+from thirdfriday.markets.asking.inquiry import Inquiry
+from thirdfriday.markets.asking.request import read_day
+from thirdfriday.markets.asking.subjects import Subject, series_spelled
 from thirdfriday.markets.contract import terms as t
 from thirdfriday.markets.inputs.files import price_in, rows_in
-from thirdfriday.markets.inputs.naming import Cells, spelled_in
+from thirdfriday.markets.inputs.naming import Cells, Viewpoint, spelled_in
 from thirdfriday.markets.inputs.rows import cells_of, main_column
-from thirdfriday.markets.model.codes import UnknownRoot, codes_of
-from thirdfriday.markets.model.cycles import Slot
+from thirdfriday.markets.model.codes import codes_of
+from thirdfriday.markets.model.descriptions import last_case
 from thirdfriday.markets.model.notation import Notation
+from thirdfriday.markets.model.refusals import UnknownRoot
+from thirdfriday.markets.model.sessions import nearest_held, session_at
 from thirdfriday.markets.model.spellings import Spelled
+from thirdfriday.markets.model.values import SeriesKey
 from thirdfriday.tables.columns import CHAIN
 from thirdfriday.tables.sifting import Row
 from thirdfriday.tables.table import Table
 
+MOST_NAMED = 100
+
 
 @dataclass
-class Entry:
+class ChainSeries:
+    """What a chain says of one series. `activated` has each day that it could mean as the first trade date."""
+
     subject: Subject
     line: int
-    activated: date | None = None
+    activated: tuple[date, ...] = ()
     expiries: dict[date, int] = field(default_factory=dict)
     last_trades: dict[datetime, int] = field(default_factory=dict)
     futures: dict[str, int] = field(default_factory=dict)
@@ -44,49 +56,46 @@ class Unlisted(NamedTuple):
 
 @dataclass
 class Chain:
-    """`day` is the trade date on which it was taken, if that is known."""
+    """`day` is the trade date on which it was taken, if that is known. `near` is the day itself, or else today."""
 
-    day: date | None
+    near: date
+    day: date | None = None
     name: str = ""
-    entries: dict[tuple[str, Slot], Entry] = field(default_factory=dict)
+    entries: dict[SeriesKey, ChainSeries] = field(default_factory=dict)
     unlisted: list[Unlisted] = field(default_factory=list)
     checked: int = 0
     not_covered: int = 0
 
 
-def read_chain(context: Context, source: object) -> Chain:
-    chain, uncovered, days = Chain(context.asked), dict[str, None](), set[date]()
-    for table, row in rows_in(context, source, CHAIN):
+def read_chain(inquiry: Inquiry, source: object) -> Chain:
+    chain, uncovered, days = Chain(inquiry.request.near), dict[str, None](), set[date]()
+    for table, row in rows_in(inquiry, source, CHAIN):
         chain.name, cells = table.name, _cells(table, row)
+        if not cells:
+            continue
         try:
-            if cells:
-                _take(context, chain, table, row, cells)
-                days.update(
-                    filter(
-                        None, [table.day(row, "date")] if table.text(row, "date") and "expiry" in table.index else []
-                    )
-                )
+            _take(inquiry, chain, table, row, cells)
+        except MissingFact:
+            raise
         except (UnknownRoot, CannotSay):
             chain.not_covered += 1
-            uncovered |= {cells.name: None} if cells and len(uncovered) < 100 else {}
+            if len(uncovered) < MOST_NAMED:
+                uncovered[cells.name] = None
         except InputError as error:
             table.fault(row, main_column(table), str(error))
+        else:
+            if table.text(row, "date") and "expiry" in table.index and (day := table.day(row, "date")):
+                days.add(day)
     if chain.not_covered:
         text = f"Not covered, so not checked: {counted(chain.not_covered, 'row')} ({some(list(uncovered))})."
-        context.notices.append(warning("not-covered", text))
+        inquiry.say(warning("not-covered", text))
     if not chain.checked:
-        raise CannotSay(
-            " ".join(
-                [
-                    f"{chain.name or 'The file'} has no series that the rulebook covers.",
-                    *(each.text for each in context.notices),
-                ]
-            )
-        )
-    if not chain.day and days:
-        context.move_to(max(days))
-    if context.asked and chain.entries:
-        chain.day = context.day_of(next(iter(chain.entries))[0])
+        said = (notice.text for notice in inquiry.said)
+        raise CannotSay(sentences(f"{chain.name or 'The file'} has no series that the rulebook covers.", *said))
+    if taken := inquiry.request.on or max(days, default=None):
+        chain.near = chain.day = taken
+        if first := next(iter(chain.entries.values()), None):
+            chain.day = trade_date(inquiry.asking(inquiry.request.about(taken)), first.subject.chapter)
     return chain
 
 
@@ -100,20 +109,21 @@ def _cells(table: Table, row: Row) -> Cells | None:
     return None
 
 
-def _take(context: Context, chain: Chain, table: Table, row: Row, cells: Cells) -> None:
-    spelled = _spelled(context, table, row, cells)
+def _take(inquiry: Inquiry, chain: Chain, table: Table, row: Row, cells: Cells) -> None:
+    spelled = _spelled(inquiry, table, row, cells)
     try:
-        subject = _subject(context, spelled, cells)
+        subject = _subject(inquiry, spelled, cells)
     except UnknownRoot:
         raise
     except NotListed as error:
         chain.checked += 1
         code = spelled.code or cells.name
-        chain.unlisted += [Unlisted(table.line, code, error)] * all(each.code != code for each in chain.unlisted)
+        if all(unlisted.code != code for unlisted in chain.unlisted):
+            chain.unlisted.append(Unlisted(table.line, code, error))
         return
     chain.checked += 1
     entry = chain.entries.setdefault(
-        subject.series.key, Entry(subject._replace(spelled=Spelled(subject.symbol.code)), table.line)
+        subject.series.key, ChainSeries(subject._replace(spelled=Spelled(subject.symbol.code)), table.line)
     )
     for day in filter(None, (cells.expiry, spelled.expiry)):
         entry.expiries.setdefault(day, table.line)
@@ -123,30 +133,32 @@ def _take(context: Context, chain: Chain, table: Table, row: Row, cells: Cells) 
         entry.futures.setdefault(future, table.line)
     if subject.is_option:
         entry.strikes.setdefault(subject.strike, table.line)
-    _take_market(context, entry, table, row)
+    _take_market(inquiry, entry, table, row)
 
 
-def _spelled(context: Context, table: Table, row: Row, cells: Cells) -> Spelled:
+def _spelled(inquiry: Inquiry, table: Table, row: Row, cells: Cells) -> Spelled:
     month = re.fullmatch(r"(20\d\d)(0[1-9]|1[0-2])\d*", table.text(row, "month"))
     if month and cells.series and not cells.symbol:
-        code = codes_of(context.edition).joined(cells.series.upper(), Month(int(month[1]), int(month[2])))
+        code = codes_of(inquiry.edition).long(cells.series.upper(), Month(int(month[1]), int(month[2])))
         return Spelled(code, cells.side, cells.strike)
-    if spelled := spelled_in(context, cells, allows_series=True):
+    if spelled := spelled_in(Viewpoint(inquiry.edition, inquiry.request.near), cells, allows_series=True):
         return spelled
     raise UnknownRoot(cells.name)
 
 
-def _subject(context: Context, spelled: Spelled, cells: Cells) -> Subject:
+def _subject(inquiry: Inquiry, spelled: Spelled, cells: Cells) -> Subject:
     """What a coded row says of its date and future is to be checked, and must not stop it from being found."""
+    request, trail = inquiry.request, Trail(inquiry.edition)
     if not spelled.code:
-        return context.spelled(cells.name, spelled, cells.expiry)
-    near = context.read_day(spelled.expiry or cells.expiry or context.near)
-    contract = codes_of(context.edition).contract(spelled.code, near)
-    if (era := contract.withdrawn_by) and not (context.asked and context.asked < era.start):
+        return series_spelled(trail, request.near, cells.name, spelled, cells.expiry)
+    near = read_day(inquiry.library, spelled.expiry or cells.expiry or request.near)
+    series = codes_of(inquiry.edition).series(spelled.code, near)
+    if (era := series.withdrawn_by) and not (request.on and request.on < era.start):
         raise NotListed(f"withdrawn from {era.start} by {' and '.join(era.filings)}")
-    case = contract.case(context.edition)
+    case = last_case(trail, series)
+    # A series whose expiry the rulebook cannot give is not covered.
     case[t.EXPIRATION_DATE]
-    return Subject(context.model.chapters[contract.chapter], contract, spelled.in_points(case))
+    return Subject(inquiry.model.chapters[series.chapter], series, spelled.in_points(case))
 
 
 def _last_trade(table: Table, row: Row) -> datetime | None:
@@ -154,18 +166,33 @@ def _last_trade(table: Table, row: Row) -> datetime | None:
     return table.instant(row, "expiry") if is_instant else None
 
 
-def _take_market(context: Context, entry: Entry, table: Table, row: Row) -> None:
+def _take_market(inquiry: Inquiry, entry: ChainSeries, table: Table, row: Row) -> None:
     columns = [each for each in ("activation", "price", "bid", "ask") if table.text(row, each)]
     for column in columns:
-        case = entry.subject.series.case(context.edition)
+        case = last_case(Trail(inquiry.edition), entry.subject.series)
         if column != "activation":
             # A zero is how a chain shows that there is no bid.
             if price := price_in(table, row, column, Notation.of_premiums(case)):
                 entry.prices.setdefault(price, table.line)
         elif not table.has_time(row, column) or "T00:00:00" in table.text(row, column):
-            entry.activated = table.day(row, column)
+            entry.activated = tuple(filter(None, [table.day(row, column)]))
         elif moment := table.instant(row, column):
-            # An instrument that is made ready after noon first trades on the next trade date.
-            day = moment.date()
-            is_late = moment.hour >= 12 or day not in case[t.MARKET_DAY]
-            entry.activated = step(case[t.MARKET_DAY], day, 1) if is_late else day
+            entry.activated = _first_days(Trail(inquiry.edition), case, moment)
+
+
+def _first_days(trail: Trail, case: Case, ready: datetime) -> tuple[date, ...]:
+    """The trade dates on which an instrument that is made ready at an instant could first trade, the likelier first.
+
+    That is the next session to open, or the one that is open already.
+    """
+    chapter, days = case.version.chapter, case[t.MARKET_DAY]
+    try:
+        session = session_at(trail, chapter, ready)
+        is_over = not session.stretches or session.stretches[-1].end <= ready
+        following = nearest_held(trail, chapter, session.day + DAY, 1)
+        sessions = [following] if is_over else [following, session]
+        if not is_over and ready <= session.stretches[0].start:
+            sessions = [session]
+        return tuple(roll(days, each.trade_date or each.day, 1) for each in sessions)
+    except CannotSay:
+        return step(days, ready.date(), 1), roll(days, ready.date(), 1)

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 from thirdfriday.book.records.contract import Facts
 from thirdfriday.language.values import DAY, Interval
-from thirdfriday.markets.asking.context import Context
+from thirdfriday.markets.asking.inquiry import Inquiry
 from thirdfriday.markets.contract import terms as t
 
 if TYPE_CHECKING:
@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 _PERIOD, _KIND = "Period", "Kind"
 
 
-def event_facts(context: Context, source: object) -> Facts:
+def event_facts(inquiry: Inquiry, source: object) -> Facts:
     if source is None:
         return {}
     # Imported here, since most questions have no file.
@@ -23,8 +23,8 @@ def event_facts(context: Context, source: object) -> Facts:
     from thirdfriday.tables.columns import EVENTS
 
     found = [
-        (_period(table, row), table.choice(row, "kind", context.labels(t.EVENT_KIND)))
-        for table, row in rows_in(context, source, EVENTS)
+        (_period(table, row), table.choice(row, "kind", inquiry.labels(t.EVENT_KIND)))
+        for table, row in rows_in(inquiry, source, EVENTS)
     ]
     return t.EVENTS(tuple({_PERIOD: period, _KIND: kind} for period, kind in found))
 

@@ -5,16 +5,18 @@ from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from decimal import Decimal
 
-from thirdfriday.book.answering.explanation import TracedCase
+from thirdfriday.book.answering.facts import term_named
 from thirdfriday.book.answering.notices import Notice, note
 from thirdfriday.book.versions.edition import Library
-from thirdfriday.errors import InputError
-from thirdfriday.markets.asking.context import Context
+from thirdfriday.errors import InputError, suggestion
+from thirdfriday.language.inputs import quoted
+from thirdfriday.markets.asking.inquiry import Inquiry
+from thirdfriday.markets.contract.questions import SERIES
 from thirdfriday.markets.model.notation import Notation
 from thirdfriday.memo import memoised
-from thirdfriday.tables.columns import Columns, bare
+from thirdfriday.tables.columns import NAMES, POSITIONS, Columns, bare
 from thirdfriday.tables.heading import ABSENT, Conventions
-from thirdfriday.tables.inputfile import InputFile
+from thirdfriday.tables.inputfile import InputFile, Records
 from thirdfriday.tables.layouts import layout_of
 from thirdfriday.tables.sifting import Row
 from thirdfriday.tables.table import Table
@@ -40,30 +42,59 @@ def _each(source: object) -> list[object]:
     return list(source)
 
 
+def _with_facts(library: Library, file: object, columns: Columns) -> Columns:
+    """A file of positions also has a column for each fact that the user maps to one of its headings."""
+    words, facts = library.model.vocabulary, {}
+    for name in file.columns if isinstance(file, InputFile | Records) else ():
+        if name.lower() in NAMES:
+            continue
+        if not fact_called(library, name):
+            known = [
+                *sorted(NAMES),
+                *(term for term, declared in words.terms[words.subject].items() if declared.is_fact),
+            ]
+            hint = suggestion(name, known) or f"The columns are {', '.join(sorted(NAMES))}."
+            raise InputError(f"{quoted(name)} is neither a column nor a fact. {hint}")
+        facts[name.lower()] = ""
+    return columns._replace(headings=columns.headings | facts) if columns.name == POSITIONS.name else columns
+
+
+def fact_called(library: Library, name: str) -> str | None:
+    """The fact of a series that a user's name for a column stands for."""
+    words = library.model.vocabulary
+    own = next((own for ours, own in library.model.own_names.items() if ours.lower() == name.strip().lower()), name)
+    term = term_named(library, words.subject, own)
+    is_free = term and words.terms[words.subject][term].is_fact and term not in (words.today, *SERIES.supplies)
+    return term if is_free else None
+
+
 @contextmanager
-def opened(context: Context, source: object, columns: Columns) -> Iterator[list[Table]]:
+def opened(inquiry: Inquiry, source: object, columns: Columns) -> Iterator[list[Table]]:
     with ExitStack() as cleanup:
-        conventions = _conventions(context.library)
-        tables = [cleanup.enter_context(Table(each, columns, context.zone, conventions)) for each in _each(source)]
+        conventions = _conventions(inquiry.library)
+        tables = [
+            cleanup.enter_context(Table(file, _with_facts(inquiry.library, file, columns), inquiry.zone, conventions))
+            for file in _each(source)
+        ]
         for table in tables:
             for column, heading in table.options.columns.items():
                 at = table.index.get(column.lower())
                 is_used = bare(heading) == ABSENT or (at is not None and bare(heading) == bare(table.header[at]))
-                context.mappings[column, heading] = is_used or context.mappings.get((column, heading), False)
+                inquiry.mappings[column, heading] = is_used or inquiry.mappings.get((column, heading), False)
         yield tables
 
 
-def rows_in(context: Context, source: object, columns: Columns) -> Iterator[tuple[Table, Row]]:
+def rows_in(inquiry: Inquiry, source: object, columns: Columns) -> Iterator[tuple[Table, Row]]:
     """Every row of every file. It raises at the end of one that has a bad row."""
-    with opened(context, source, columns) as tables:
+    with opened(inquiry, source, columns) as tables:
         for table in tables:
             yield from ((table, row) for row in table.rows())
-            context.notices += finished(context, table)
+            inquiry.say(*finished(inquiry, table))
 
 
-def finished(context: Context, table: Table, skip_bad_rows: bool = False) -> list[Notice]:
+def finished(inquiry: Inquiry, table: Table, skip_bad_rows: bool = False) -> list[Notice]:
     said = table.finish(skip_bad_rows)
-    return [*said, note("reading", table.described())] if context.kind is TracedCase else said
+    return [*said, note("reading", table.described())] if inquiry.is_explained else said
 
 
 def price_in(table: Table, row: Row, column: str, notation: Notation) -> Decimal | None:

@@ -2,26 +2,33 @@
 
 import re
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Hashable, Iterator
 from datetime import date, timedelta
 from itertools import islice
 from operator import itemgetter
 
+from thirdfriday.book.answering.facts import read_facts
 from thirdfriday.book.answering.notices import Notice, warning
-from thirdfriday.errors import CannotSay, InputError, counted, some
+from thirdfriday.book.records.contract import Question
+from thirdfriday.errors import CannotSay, InputError, counted, listed, some
 from thirdfriday.language.inputs import quoted
-from thirdfriday.markets.asking.context import Context, Subject
-from thirdfriday.markets.inputs.naming import Other, held
-from thirdfriday.markets.inputs.rows import cells_of, key_of, main_column, naming_columns
+from thirdfriday.markets.asking.days import trade_date
+from thirdfriday.markets.asking.inquiry import Inquiry
+from thirdfriday.markets.asking.subjects import Subject
+from thirdfriday.markets.inputs.files import fact_called
+from thirdfriday.markets.inputs.naming import Other, Viewpoint, held
+from thirdfriday.markets.inputs.rows import cells_of, main_column, naming_columns
 from thirdfriday.markets.inputs.snapshots import counting
-from thirdfriday.markets.model.cycles import SLACK
+from thirdfriday.markets.model.listing import ListedSeries
 from thirdfriday.memo import MOST_KEPT
-from thirdfriday.tables.columns import bare
+from thirdfriday.tables.columns import NAMES, bare
 from thirdfriday.tables.sifting import Row
 from thirdfriday.tables.table import Table
 
 # No count of series is so far out that one is held this long before the rules list it.
 TOO_EARLY = timedelta(weeks=52)
+# A series that is held more than this long before then is worth a warning.
+EARLY = timedelta(weeks=1)
 ROWS_SAMPLED = 200
 
 _LONG = re.compile(r"(long|buy|bought)([ _-]to[ _-](open|close))?|[bl]|bot|bt[oc]", re.IGNORECASE)
@@ -38,13 +45,12 @@ def _sign(side: str) -> int:
     return 1 if _LONG.fullmatch(side) else -1 if _SHORT.fullmatch(side) else 0
 
 
-def require_alive(context: Context, subject: Subject, expiry: date) -> None:
-    day, contract = context.day_of(subject.chapter.name), subject.series
+def require_alive(day: date, series: ListedSeries, expiry: date) -> None:
     if expiry < day:
         raise InputError(f"it expired on {expiry}")
-    if contract.listing_date > day + TOO_EARLY:
+    if series.listing_date > day + TOO_EARLY:
         raise InputError(
-            f"on {day} that is the series of {contract.slot.month}, which is not listed until {contract.listing_date}. "
+            f"on {day} that is the series of {series.slot.month}, which is not listed until {series.listing_date}. "
             "If the positions are of another year, give their day with --on"
         )
 
@@ -52,10 +58,16 @@ def require_alive(context: Context, subject: Subject, expiry: date) -> None:
 class Holdings:
     """With `expiry_of`, these are positions, and must be alive on the day asked about."""
 
-    def __init__(self, context: Context, table: Table, expiry_of: Callable[[Subject], date] | None = None) -> None:
-        self._context, self.table, self._expiry_of = context, table, expiry_of
+    def __init__(self, inquiry: Inquiry, table: Table, expiry_of: Callable[[Subject], date] | None = None) -> None:
+        self._inquiry, self.table, self._expiry_of = inquiry, table, expiry_of
         index = table.index
-        self.column, self.key = main_column(table), key_of(table)
+        self._view = Viewpoint(inquiry.edition, inquiry.request.near)
+        self._facts = {name: fact for name in index.keys() - NAMES if (fact := fact_called(inquiry.library, name))}
+        self.column = main_column(table)
+        # Rows with equal keys hold the same thing.
+        self.key: Callable[[Row], object] = itemgetter(
+            *(index[name] for name in (*naming_columns(table), *self._facts))
+        )
         self.size_key = itemgetter(*(index[name] for name in ("quantity", "side") if name in index))
         self.account: Callable[[Row], str] = itemgetter(index["account"]) if "account" in index else lambda _: ""
         self._known: dict[object, Subject | Other] = {}
@@ -112,7 +124,7 @@ class Holdings:
         return account
 
     def rows(self) -> Iterator[Row]:
-        return counting(self._context, self.table, self._said)
+        return counting(self._inquiry, self.table, self._said)
 
     def other_columns(self) -> list[int]:
         ours = {self.table.index.get(column) for column in ("account", self.column, "quantity", "nothing")}
@@ -130,15 +142,32 @@ class Holdings:
     def _identified(self, row: Row) -> Subject | Other | None:
         cells = cells_of(self.table, row)
         try:
-            found = cells and held(self._context, cells)
+            found = cells and held(self._view, cells)
             if isinstance(found, Subject) and self._expiry_of:
-                require_alive(self._context, found, self._expiry_of(found))
-                if found.series.listing_date > self._context.day_of(found.chapter.name) + SLACK:
-                    self._early[found.symbol.code] = None
+                self._require_alive(found, self._expiry_of(found))
         except (InputError, CannotSay) as error:
             self.table.fault(row, self.column, str(error))
             return None
-        return found
+        return self._with_facts(found, row) if found and self._facts else found
+
+    def _require_alive(self, subject: Subject, expiry: date) -> None:
+        day = trade_date(self._inquiry, subject.chapter)
+        require_alive(day, subject.series, expiry)
+        if subject.series.listing_date > day + EARLY:
+            self._early[subject.symbol.code] = None
+            self._inquiry.concern(subject.series.key, _too_early([subject.symbol.code]))
+
+    def _with_facts(self, found: Subject | Other, row: Row) -> Subject | Other | None:
+        """With the facts in the row's own cells. An empty cell gives none."""
+        library, facts = self._inquiry.library, list[tuple[str, Hashable]]()
+        for column, fact in sorted(self._facts.items()):
+            try:
+                if text := self.table.text(row, column):
+                    facts += read_facts(library, library.model.vocabulary.subject, {fact: text}).items()
+            except InputError as error:
+                self.table.fault(row, column, str(error))
+                return None
+        return found._replace(row_facts=tuple(facts))
 
     def symbol(self, row: Row) -> str:
         """The row's option in one piece, if the file has it in several."""
@@ -166,11 +195,18 @@ class Holdings:
         if len(examples) < 3 and (symbol := self.table.text(row, self.column)) not in examples:
             examples.append(symbol)
 
-    def notices(self) -> Iterator[Notice]:
+    def notices(self, question: Question) -> Iterator[Notice]:
         yield from self._said
         for kind, count in self._others.items():
-            examples = some(self._examples[kind]) + ", ..." * (count > len(self._examples[kind]))
-            yield warning("not-covered", f"Not covered: {counted(count, 'row')} of {kind} ({examples}).")
+            examples = self._examples[kind]
+            more = ", ..." if count > len(examples) else ""
+            yield warning("not-covered", f"Not covered: {counted(count, 'row')} of {kind} ({some(examples)}{more}).")
         if self._early:
-            advice = "If the positions are of another day, give it with --on."
-            yield warning("not-listed", f"The rules do not yet list {some(list(self._early))}. {advice}")
+            yield _too_early(list(self._early))
+        if unread := sorted(set(self._facts.values()) - self._inquiry.library.reach(question.reads)):
+            yield warning("unused", f"No rule reads the {listed(unread)} for '{question.command}'.")
+
+
+def _too_early(codes: list[str]) -> Notice:
+    advice = "If the positions are of another day, give it with --on."
+    return warning("not-listed", f"The rules do not yet list {some(codes)}. {advice}")

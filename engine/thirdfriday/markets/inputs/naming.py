@@ -5,13 +5,18 @@ from datetime import date, datetime
 from decimal import Decimal
 from typing import NamedTuple
 
-from thirdfriday.errors import CannotSay, InputError
+from thirdfriday.book.answering.trail import Trail
+from thirdfriday.book.versions.edition import Edition
+from thirdfriday.errors import InputError
 from thirdfriday.language.values import Month, digits
-from thirdfriday.markets.asking.context import Context, Subject
-from thirdfriday.markets.contract import terms as t
-from thirdfriday.markets.model.codes import FutureMonth, UnknownRoot, codes_of
-from thirdfriday.markets.model.dated import owner_of
+from thirdfriday.markets.asking.subjects import RowFacts, Subject, series_spelled
+from thirdfriday.markets.model.codes import codes_of
+from thirdfriday.markets.model.futures import Strip
+from thirdfriday.markets.model.products import ProductLine, product_called
+from thirdfriday.markets.model.refusals import NotCovered, UnknownRoot
+from thirdfriday.markets.model.roots import future_root
 from thirdfriday.markets.model.spellings import Spelled, spellings_of
+from thirdfriday.markets.model.values import FutureMonth
 from thirdfriday.tables.columns import bare
 
 # What a file may say of a row, in the words that layouts translate into. A bare "option" could be either kind.
@@ -30,11 +35,19 @@ _STOCK_OPTION = re.compile(r"\.?[A-Z][A-Z.0-9]{0,5} *\d{6}[CP][\d.]{1,8}")
 _HAS_RIGHT = re.compile(r"\b(CALL|PUT)\b|\d ?[CP]\b|[\d ][CP] ?-?\d")
 
 
+class Viewpoint(NamedTuple):
+    """The rulebook by which rows are named, and the day near which their codes are read."""
+
+    edition: Edition
+    near: date
+
+
 class Other(NamedTuple):
     """A row that is not one of the rulebook's options. `future` is set for a future of one of its products."""
 
     kind: str
     future: FutureMonth | None = None
+    row_facts: RowFacts = ()
 
 
 class Cells(NamedTuple):
@@ -76,35 +89,35 @@ def _first_word(text: str) -> str:
     return re.split(r"[\s:.=_]", text.upper().lstrip("./@'"), maxsplit=1)[0]
 
 
-def held(context: Context, cells: Cells, allows_series: bool = False) -> Subject | Other:
+def held(view: Viewpoint, cells: Cells, allows_series: bool = False) -> Subject | Other:
     """Raises InputError for a row that cannot be told. Unless it `allows_series`, a series needs its strike."""
     if not cells.name:
         raise InputError("it is empty")
     try:
-        if spelled := spelled_in(context, cells, allows_series):
-            subject = context.spelled(cells.name, spelled, cells.expiry)
+        if spelled := spelled_in(view, cells, allows_series):
+            subject = series_spelled(Trail(view.edition), view.near, cells.name, spelled, cells.expiry)
             _require_agreement(subject, cells)
             return subject
-    except CannotSay as error:
-        if error._used:
-            return Other("options that the rulebook does not cover")
-        raise
+    except NotCovered:
+        return Other("options that the rulebook does not cover")
     except UnknownRoot:
         # With nothing to say that it is another product's, it is more likely a slip of the finger.
         is_vendors = cells.type or not cells.name[0].isalnum() or (spelled and not spelled.code)
-        if not is_vendors or (cells.kind != STOCK_OPTION and _looks_ours(context, cells)):
+        if not is_vendors or (cells.kind != STOCK_OPTION and _looks_ours(view, cells)):
             raise
         return Other("other options")
-    return _other(context, cells)
+    return _other(view, cells)
 
 
-def _product(context: Context, text: str) -> str:
+def _product(view: Viewpoint, text: str) -> ProductLine | None:
+    """The product whose symbol heads a text."""
     word = _first_word(text)
-    return word if word and owner_of(context.edition, Spelled("", product=word)) else ""
+    product = product_called(view.edition.library, word)
+    return product if product and product.symbol.upper() == word else None
 
 
-def spelled_in(context: Context, cells: Cells, allows_series: bool) -> Spelled | None:
-    spellings, texts = spellings_of(context.library), (cells.symbol, cells.series, cells.description)
+def spelled_in(view: Viewpoint, cells: Cells, allows_series: bool) -> Spelled | None:
+    spellings, texts = spellings_of(view.edition.library), (cells.symbol, cells.series, cells.description)
     readings = [found for text in texts if text and (found := spellings.read(text))]
     if coded := next((each for each in readings if each.code), None):
         return coded
@@ -114,21 +127,21 @@ def spelled_in(context: Context, cells: Cells, allows_series: bool) -> Spelled |
     whole = readings[0] if readings else Spelled("", cells.side, cells.strike, month=cells.month)
     if not (whole.right and whole.strike is not None) and not allows_series:
         return None
-    return _completed(context, whole, cells)
+    return _completed(view, whole, cells)
 
 
-def _completed(context: Context, spelled: Spelled, cells: Cells) -> Spelled | None:
+def _completed(view: Viewpoint, spelled: Spelled, cells: Cells) -> Spelled | None:
     """With all that the other cells say of its series."""
-    codes, near = codes_of(context.edition), cells.expiry or context.near
+    codes, near = codes_of(view.edition), cells.expiry or view.near
     symbol, series, underlying = (_first_word(each) for each in (cells.symbol, cells.series, cells.underlying))
     # A code that stands alone names a series. One that heads other words is the future that they describe.
     for word, text in ((series, cells.series), (symbol, cells.symbol)):
-        if _is_code(context, word, near) and " " not in text and (spelled.right or not cells.kind):
+        if _is_code(view, word, near) and " " not in text and (spelled.right or not cells.kind):
             return spelled._replace(code=word)
     futures = (word for word in (underlying, symbol) if codes.future(word, near))
-    roots = (word for word in (series, symbol) if word and codes.owners(context.model.vocabulary.subject, word))
+    roots = (word for word in (series, symbol) if word and codes.owners(word))
     spelled = spelled._replace(
-        product=spelled.product or _product(context, symbol) or _product(context, underlying),
+        product=spelled.product or next((word for word in (symbol, underlying) if _product(view, word)), ""),
         future=spelled.future or next(futures, ""),
         last_trade=cells.last_trade,
     )
@@ -139,11 +152,11 @@ def _completed(context: Context, spelled: Spelled, cells: Cells) -> Spelled | No
     return spelled if is_dated and (spelled.product or spelled.future or spelled.root) else None
 
 
-def _is_code(context: Context, word: str, near: date) -> bool:
+def _is_code(view: Viewpoint, word: str, near: date) -> bool:
     """A root that ends in a month's letter and a digit has the shape of a code."""
-    codes, subject = codes_of(context.edition), context.model.vocabulary.subject
-    parts = codes.split(word, near)
-    return bool(parts and (codes.owners(subject, parts[0]) or not codes.owners(subject, word)))
+    codes = codes_of(view.edition)
+    code = codes.split(word, near)
+    return bool(code and (codes.owners(code.root) or not codes.owners(word)))
 
 
 def _require_agreement(subject: Subject, cells: Cells) -> None:
@@ -154,54 +167,51 @@ def _require_agreement(subject: Subject, cells: Cells) -> None:
         raise InputError(f"it is {subject.name}, but the row's own right and strike are {own}")
 
 
-def _other(context: Context, cells: Cells) -> Other:
-    codes, text, kind = codes_of(context.edition), cells.name.upper(), cells.kind
+def _other(view: Viewpoint, cells: Cells) -> Other:
+    codes, text, kind = codes_of(view.edition), cells.name.upper(), cells.kind
     if kind == STOCK_OPTION or (kind != OURS and _STOCK_OPTION.fullmatch(text)):
         return Other("other options")
-    if not cells.is_option and kind != ASSET and (future := _future(context, cells)):
+    if not cells.is_option and kind != ASSET and (future := _future(view, cells)):
         return Other("futures", future)
-    if _looks_ours(context, cells):
+    if _looks_ours(view, cells):
         raise InputError(f"it looks like one of our {'options' if kind != FUTURE else 'futures'}, but {_lack(cells)}")
     if kind:
         return Other("other options" if cells.is_option else "futures" if kind == FUTURE else "shares and other assets")
-    if not cells.is_option and codes.split(_first_word(text), context.near) and " " not in text:
+    if not cells.is_option and codes.split(_first_word(text), view.near) and " " not in text:
         return Other("futures")
     if not cells.is_option and _SHARE.fullmatch(text):
         return Other("shares and other assets")
     raise InputError("it is not an option in a spelling that the rulebook has")
 
 
-def _future(context: Context, cells: Cells) -> FutureMonth | None:
-    codes, near = codes_of(context.edition), cells.expiry or context.near
+def _future(view: Viewpoint, cells: Cells) -> FutureMonth | None:
+    codes, near = codes_of(view.edition), cells.expiry or view.near
     for text in (cells.symbol, cells.description, cells.series):
         if (" " not in text or cells.kind == FUTURE) and (future := codes.future(text, near)):
             return future
-    chapter = owner_of(context.edition, Spelled("", product=_first_word(cells.name) or "?"))
-    if not (chapter and cells.kind == FUTURE):
+    product = _product(view, cells.name)
+    if not (product and cells.kind == FUTURE):
         return None
     # A broker describes a future by its product, and its month or its last day.
-    if worded := spellings_of(context.library).read(f"{cells.name} 1 C"):
+    if worded := spellings_of(view.edition.library).read(f"{cells.name} 1 C"):
         cells = cells._replace(month=cells.month or worded.month, expiry=cells.expiry or worded.expiry)
-    if cells.month or not cells.expiry:
-        return FutureMonth(chapter.name, cells.month) if cells.month else None
-    case, first = context.edition.case(chapter.name, cells.expiry, {}), Month.of(cells.expiry)
-    months = (
-        each for each in (first, first.plus(1)) if case.related(t.FUTURE, each)[t.FUTURE_LAST_DAY] == cells.expiry
-    )
-    return next((FutureMonth(chapter.name, month) for month in months), None)
+    month = cells.month or (_stopping_on(view, product, cells.expiry) if cells.expiry else None)
+    root = month and future_root(view.edition, product.chapter.name, month)
+    return FutureMonth(root, month) if root and month else None
 
 
-def _looks_ours(context: Context, cells: Cells) -> bool:
-    codes, subject = codes_of(context.edition), context.model.vocabulary.subject
-    texts = (cells.symbol, cells.series, cells.underlying)
-    parts = [
-        found
-        for text in texts
-        for word in re.findall(r"[A-Z0-9]+", text.upper())
-        if (found := codes.split(word, context.near))
-    ]
-    has_code = any(codes.owners(subject, root) or codes.owners(t.FUTURE, root) for root, _ in parts)
-    has_product = any(_product(context, text) for text in texts)
+def _stopping_on(view: Viewpoint, product: ProductLine, day: date) -> Month | None:
+    strip = Strip(Trail(view.edition), product)
+    month = next(strip.trading_from(day))
+    return month if strip.last_day(month) == day else None
+
+
+def _looks_ours(view: Viewpoint, cells: Cells) -> bool:
+    codes, texts = codes_of(view.edition), (cells.symbol, cells.series, cells.underlying)
+    words = (word for text in texts for word in re.findall(r"[A-Z0-9]+", text.upper()))
+    roots = [code.root for word in words if (code := codes.split(word, view.near))]
+    has_code = any(codes.owners(root) or codes.is_futures_root(root, view.near) for root in roots)
+    has_product = any(_product(view, text) for text in texts)
     if cells.kind == ASSET and not cells.is_option:
         return False
     return has_code or (has_product and (cells.is_option or cells.kind == FUTURE))

@@ -6,7 +6,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from thirdfriday.language.values import Month
-from thirdfriday.markets.asking.context import Context
+from thirdfriday.markets.asking.inquiry import Inquiry
 from thirdfriday.markets.inputs.files import price_in
 from thirdfriday.markets.model.codes import codes_of
 from thirdfriday.markets.model.notation import Notation
@@ -26,7 +26,7 @@ class Quoted(NamedTuple):
     is_revisable: bool
 
 
-def name_in(context: Context, table: Table, row: Row) -> str:
+def name_in(inquiry: Inquiry, table: Table, row: Row) -> str:
     """The future or series, put together if the file has its root and its month apart."""
     name, month = table.text(row, "future"), table.text(row, "month")
     if not month:
@@ -34,7 +34,7 @@ def name_in(context: Context, table: Table, row: Row) -> str:
     if not (month[:6].isdecimal() and len(month) >= 6 and 1 <= int(month[4:6]) <= 12):
         table.fault(row, "month", "it is not a month")
         return name
-    return codes_of(context.edition).joined(name.upper(), Month(int(month[:4]), int(month[4:6])))
+    return codes_of(inquiry.edition).long(name.upper(), Month(int(month[:4]), int(month[4:6])))
 
 
 def day_in(table: Table, row: Row) -> date | None:
@@ -47,7 +47,8 @@ def prices_in(table: Table, row: Row, notation: Notation) -> Iterator[Quoted]:
         is_deleted = table.text(row, "revision") == DELETED
         purpose = table.choice(row, "purpose", {each: each for each in (FIXING, SETTLEMENT)})
         value = None if is_deleted else price_in(table, row, UNNAMED, notation)
-        yield from [Quoted(purpose, value, is_revisable)] if purpose and (is_deleted or value is not None) else []
+        if purpose and (is_deleted or value is not None):
+            yield Quoted(purpose, value, is_revisable)
         return
     # An option's own settlement is a premium, and says nothing of its future.
     purposes = [FIXING] if table.text(row, "type") == "option" else [UNNAMED, FIXING, SETTLEMENT]

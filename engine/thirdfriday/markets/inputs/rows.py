@@ -1,12 +1,11 @@
 """The cells by which a row of any table names an option."""
 
 import re
-from collections.abc import Callable
 from datetime import time
-from operator import itemgetter
 from typing import Any
 
 from thirdfriday.errors import InputError
+from thirdfriday.language.inputs import AmbiguousDate
 from thirdfriday.language.values import Month
 from thirdfriday.markets.inputs.naming import Cells
 from thirdfriday.tables.sifting import Row
@@ -22,12 +21,8 @@ def naming_columns(table: Table) -> list[str]:
     is_dated = (
         "date" in table.index and "strike" in table.index and not table.index.keys() & {"expiry", "series", "time"}
     )
-    return [name for name in (*NAMING, *["date"] * is_dated) if name in table.index]
-
-
-def key_of(table: Table) -> Callable[[Row], object]:
-    """Rows with equal keys hold the same thing."""
-    return itemgetter(*(table.index[name] for name in naming_columns(table)))
+    names = (*NAMING, "date") if is_dated else NAMING
+    return [name for name in names if name in table.index]
 
 
 def main_column(table: Table) -> str:
@@ -57,12 +52,10 @@ def _expiry(table: Table, row: Row, column: str) -> dict[str, Any]:
     try:
         day = table.date_of(table.text(row, column), column)
         moment = table.instant_of(table.text(row, column), column) if table.has_time(row, column) else None
+    except AmbiguousDate as error:
+        return {"date_fault": f"{error} --date-order settles the order of day and month."}
     except InputError as error:
-        return {
-            "date_fault": f"{error} --date-order settles the order of day and month."
-            if "could be" in str(error)
-            else str(error)
-        }
+        return {"date_fault": str(error)}
     is_midnight = moment is None or "00:00:00" in table.text(row, column) or moment.time() == time()
     return (
         {"expiry": day}

@@ -5,11 +5,12 @@ from datetime import date
 from decimal import Decimal
 
 from thirdfriday.book.versions.case import Case
-from thirdfriday.errors import CannotSay, InputError, MissingFact, some
-from thirdfriday.markets.asking.context import Context, month_of
+from thirdfriday.errors import CannotSay, MissingFact, some
+from thirdfriday.markets.asking.inquiry import Inquiry
 from thirdfriday.markets.contract import terms as t
-from thirdfriday.markets.model.codes import FutureMonth, codes_of
+from thirdfriday.markets.model.codes import codes_of
 from thirdfriday.markets.model.notation import Notation
+from thirdfriday.markets.model.values import FutureMonth
 
 
 class _Absent(Exception):
@@ -17,9 +18,10 @@ class _Absent(Exception):
 
 
 class Settlements:
-    def __init__(self, context: Context, case: Case, settlement: object, reference: object, file: object) -> None:
+    def __init__(self, inquiry: Inquiry, case: Case, settlement: object, reference: object, file: object) -> None:
         """`case` is about the product whose prices these are."""
-        self._context, self._name, self._chapter = context, "", case.version.chapter
+        chapter = inquiry.model.chapters[case.version.chapter]
+        self._inquiry, self._name, self._futures = inquiry, "", chapter.builds_on or chapter.name
         self._notation = Notation.of_futures(case)
         named = ((t.PRIOR_SETTLEMENT, "settlement", settlement), (t.REFERENCE_SETTLEMENT, "reference", reference))
         self._given = {str(term): self._notation.price(value, what) for term, what, value in named if value is not None}
@@ -32,11 +34,11 @@ class Settlements:
         from thirdfriday.markets.inputs.price_rows import FIXING, SETTLEMENT, day_in, name_in, prices_in
         from thirdfriday.tables.columns import SETTLEMENTS
 
-        context, self._name = self._context, "The file of settlements"
-        for table, row in rows_in(context, file, SETTLEMENTS):
-            day, code, self._name = day_in(table, row), name_in(context, table, row), table.name
-            future = codes_of(context.edition).future(code, day or context.near) if " " not in code else None
-            if not (day and future and future.chapter == self._chapter):
+        inquiry, self._name = self._inquiry, "The file of settlements"
+        for table, row in rows_in(inquiry, file, SETTLEMENTS):
+            day, code, self._name = day_in(table, row), name_in(inquiry, table, row), table.name
+            future = codes_of(inquiry.edition).future(code, day or inquiry.request.near) if " " not in code else None
+            if not (day and future and self._is_ours(future)):
                 continue
             # A column of settlements is believed before one of any other price.
             found = [each for each in prices_in(table, row, self._notation) if each.purpose != FIXING]
@@ -45,6 +47,10 @@ class Settlements:
                     self._prices.pop((day, future), None)
                 if price is not None and self._prices.setdefault((day, future), price) != price:
                     table.fault(row, "future", f"an earlier row gives it another price on {day}")
+
+    def _is_ours(self, future: FutureMonth) -> bool:
+        products = codes_of(self._inquiry.edition).products_of(future)
+        return any(product.futures.name == self._futures for product in products)
 
     def case(self, case: Case) -> Case:
         """The case with its Required Strikes worked out. A price is looked up only if a rule asks for it."""
@@ -64,9 +70,9 @@ class Settlements:
             future, day = case[t.UNDERLYING_FUTURE], case[t.PRIOR_SETTLEMENT_DAY]
         else:
             future, day = case[t.REFERENCE_FUTURE], case[t.REFERENCE_DAY]
-        if (day, month_of(future)) not in self._prices:
+        if (day, FutureMonth.of(future)) not in self._prices:
             raise _Absent(f"{future} on {day} (the {fact})")
-        return self._prices[day, month_of(future)]
+        return self._prices[day, FutureMonth.of(future)]
 
     def by_day(self, case: Case, days: Iterable[date]) -> Iterator[Case]:
         absent: dict[str, None] = {}
@@ -77,11 +83,3 @@ class Settlements:
                 absent[str(error)] = None
         if absent:
             raise CannotSay(f"{self._name} has no settlement of {some(list(absent))}. Add the missing rows.")
-
-
-def settlements_for(
-    context: Context, case: Case, settlement: object, reference: object, file: object, accumulated: bool
-) -> Settlements:
-    if accumulated and (file is None or settlement is not None or reference is not None):
-        raise InputError("Accumulated strikes need a file of settlements, and no single settlement or reference.")
-    return Settlements(context, case, settlement, reference, file)

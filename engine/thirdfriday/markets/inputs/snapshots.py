@@ -3,27 +3,29 @@
 import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from datetime import date
+from datetime import date, timedelta
 from itertools import islice
 
 from thirdfriday.book.answering.notices import Notice, note, warning
 from thirdfriday.errors import InputError, counted, some
 from thirdfriday.language.inputs import quoted
-from thirdfriday.markets.asking.context import Context
+from thirdfriday.markets.asking.inquiry import Inquiry
 from thirdfriday.markets.inputs.rows import naming_columns
-from thirdfriday.markets.model.cycles import SLACK
 from thirdfriday.tables.columns import bare
 from thirdfriday.tables.sifting import Row
 from thirdfriday.tables.table import ROWS_LOOKED_AT, Table
+
+# A statement that is older than this is worth a warning.
+STALE = timedelta(weeks=1)
 
 # Lots differ by the date on which they were opened, and are rightly added up.
 _LIKE_A_DATE = re.compile(r"^(?!.*(open|trade|entry|acquired|purchase)).*(date|day$)")
 
 
-def counting(context: Context, table: Table, said: list[Notice]) -> Iterator[Row]:
+def counting(inquiry: Inquiry, table: Table, said: list[Notice]) -> Iterator[Row]:
     """The rows of the last statement on or before the day asked about. It adds to `said` what it leaves out."""
     if "statement" in table.index and table.is_ever_filled("statement"):
-        return _of_one_statement(context, table, said)
+        return _of_one_statement(inquiry, table, said)
     claimed = {at for column, at in table.index.items() if column != "date" or column in naming_columns(table)}
     dated = (at for at, heading in enumerate(table.header) if at not in claimed and _LIKE_A_DATE.search(bare(heading)))
     if heading := next((table.header[at] for at in dated if _repeats_by_date(table, at)), ""):
@@ -32,11 +34,9 @@ def counting(context: Context, table: Table, said: list[Notice]) -> Iterator[Row
             f"If each date is a statement of all that was held, pass --column {quoted(f'statement={heading}')}."
         )
         said.append(warning("statement", text))
-    return (
-        table.rows()
-        if "nothing" not in table.index
-        else (row for row in table.rows() if not table.text(row, "nothing"))
-    )
+    if "nothing" not in table.index:
+        return table.rows()
+    return (row for row in table.rows() if not table.text(row, "nothing"))
 
 
 def require_one_statement_each(tables: Sequence[Table]) -> None:
@@ -68,9 +68,9 @@ def _days(table: Table) -> list[date]:
     return sorted(found)
 
 
-def _of_one_statement(context: Context, table: Table, said: list[Notice]) -> Iterator[Row]:
+def _of_one_statement(inquiry: Inquiry, table: Table, said: list[Notice]) -> Iterator[Row]:
     days = _days(table)
-    chosen = max((day for day in days if day <= context.near), default=min(days, default=context.near))
+    chosen = max((day for day in days if day <= inquiry.request.near), default=min(days, default=inquiry.request.near))
     counted_accounts, others = set[str](), set[str]()
     for row in table.rows():
         if day := table.day(row, "statement"):
@@ -84,9 +84,12 @@ def _of_one_statement(context: Context, table: Table, said: list[Notice]) -> Ite
                 f"{table.name} has the statements of {counted(len(days), 'day')}; that of {chosen} was used.",
             )
         )
-    if not context.near - SLACK <= chosen <= context.near:
+    if not inquiry.request.near - STALE <= chosen <= inquiry.request.near:
         said.append(
-            warning("statement", f"{table.name} is the statement of {chosen}, and this answer is for {context.near}.")
+            warning(
+                "statement",
+                f"{table.name} is the statement of {chosen}, and this answer is for {inquiry.request.near}.",
+            )
         )
     if absent := sorted(others - counted_accounts):
         said.append(

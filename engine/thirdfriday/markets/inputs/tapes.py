@@ -13,7 +13,7 @@ from thirdfriday.book.answering.answers import Record
 from thirdfriday.book.answering.notices import Notice, warning
 from thirdfriday.errors import CannotSay, InputError, counted, some
 from thirdfriday.language.values import Interval, spoken
-from thirdfriday.markets.asking.context import Context
+from thirdfriday.markets.asking.inquiry import Inquiry
 from thirdfriday.markets.inputs.files import finished, price_in
 from thirdfriday.markets.model.codes import codes_of
 from thirdfriday.markets.model.notation import Notation
@@ -37,7 +37,7 @@ class TapeCount(Record):
     in_interval: int
 
 
-class _Entry(NamedTuple):
+class _TapeRow(NamedTuple):
     """One row. It has no `record` if it is another contract's, or cannot be used."""
 
     moment: datetime | None
@@ -61,7 +61,7 @@ class _Scan:
         self.before: datetime | None = None
         self.after: datetime | None = None
 
-    def take(self, entry: _Entry, period: Interval) -> None:
+    def take(self, entry: _TapeRow, period: Interval) -> None:
         moment, symbol, is_ours, record, instrument = entry
         self.counts["read"] += 1
         self.has_contract |= is_ours
@@ -89,8 +89,8 @@ class _Scan:
 
 
 class Tape:
-    def __init__(self, context: Context, tables: Sequence[Table], term: str, future: str, notation: Notation) -> None:
-        self._context, self._tables, self._term, self._future = context, tables, term, future
+    def __init__(self, inquiry: Inquiry, tables: Sequence[Table], term: str, future: str, notation: Notation) -> None:
+        self._inquiry, self._tables, self._term, self._future = inquiry, tables, term, future
         self._notation = notation._replace(is_signed=True)
         self._is_signed = notation.is_signed
         self._scans: dict[Interval, _Scan] = {}
@@ -114,7 +114,7 @@ class Tape:
         self._said[warning("tape", text)] = None
 
     def __iter__(self) -> Iterator[dict[str, Any]]:
-        zone = self._context.zone
+        zone = self._inquiry.zone
         return iter(self._scan(Interval(datetime(1900, 1, 1, tzinfo=zone), datetime(2200, 1, 1, tzinfo=zone))).records)
 
     def __len__(self) -> int:
@@ -143,7 +143,7 @@ class Tape:
                 else "It is cut short, or its times are in another zone, which --zone would say"
             )
             raise CannotSay(
-                f"{name} does not reach the interval {spoken(period)} ({self._context.zone}): it runs from "
+                f"{name} does not reach the interval {spoken(period)} ({self._inquiry.zone}): it runs from "
                 f"{spoken(scan.first)} to {spoken(scan.last)}. {cause}."
             )
         if not scan.after:
@@ -177,7 +177,7 @@ class Tape:
     def _scan(self, period: Interval) -> _Scan:
         if period not in self._scans:
             # One pass also serves the question of what the tape would give if its times were UTC.
-            scans = {each: _Scan() for each in (period, *[as_if_utc(period)] * self.lacks_zone)}
+            scans = {each: _Scan() for each in ((period, as_if_utc(period)) if self.lacks_zone else (period,))}
             for table in self._tables:
                 self._read(table, scans, period)
             if len(scans[period].instruments) > 1:
@@ -194,20 +194,20 @@ class Tape:
         for row in rows:
             moment, symbol = table.instant(row, "time"), table.text(row, "symbol")
             is_ours = not symbol or self._is_ours(symbol, asked)
-            entry = _Entry(
+            entry = _TapeRow(
                 moment, symbol, is_ours, self._record(table, row) if is_ours else None, table.text(row, "instrument")
             )
             for period, scan in scans.items():
                 scan.take(entry, period)
         for scan in scans.values():
             scan.counts["read"] += rows.passed
-        self._said |= dict.fromkeys(finished(self._context, table))
+        self._said |= dict.fromkeys(finished(self._inquiry, table))
 
     def _is_ours(self, symbol: str, period: Interval) -> bool:
         if symbol not in self._symbols:
             if len(self._symbols) > 10_000:
                 self._symbols.clear()
-            codes, day = codes_of(self._context.edition), period.start.date()
+            codes, day = codes_of(self._inquiry.edition), period.start.date()
             found = codes.future(symbol, day)
             self._symbols[symbol] = symbol.upper() == self._future or (
                 found is not None and found == codes.future(self._future, day)

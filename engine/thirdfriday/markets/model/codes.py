@@ -1,63 +1,34 @@
-"""From a series' code to the series, or to the reason why there is none."""
+"""From a code to the series or the future that it names."""
 
 import re
+from contextlib import suppress
 from datetime import date
-from decimal import Decimal
 from fnmatch import fnmatchcase
 from functools import cached_property
-from operator import attrgetter
-from typing import NamedTuple, TypeVar
 
 from thirdfriday.book.records.model import Chapter
-from thirdfriday.book.versions.bindings import Binding
-from thirdfriday.book.versions.edition import Edition, Library
-from thirdfriday.errors import CannotSay, Error, InputError, NotListed
-from thirdfriday.language.code import Call, Code, Literal, Read
+from thirdfriday.book.versions.edition import Edition
+from thirdfriday.errors import CannotSay, Error, InputError, NotListed, listed
 from thirdfriday.language.values import MONTH_NAMES, Month
+from thirdfriday.markets.contract import templates
 from thirdfriday.markets.contract import terms as t
-from thirdfriday.markets.model.cycles import SLACK, Era, Slot
-from thirdfriday.markets.model.listing import Contract, Listing, listing_of
-from thirdfriday.markets.model.spellings import CENTURY
+from thirdfriday.markets.model.listing import ListedSeries, Listing, listing_of
+from thirdfriday.markets.model.products import ProductLine, answering_chapters, option_chapters, products
+from thirdfriday.markets.model.refusals import NotCovered, RuledOut, UnknownRoot, never_listed, no_such_day
+from thirdfriday.markets.model.roots import could_have, future_root, has_series_root
+from thirdfriday.markets.model.values import CENTURY, DECADE, Code, FutureMonth
 from thirdfriday.memo import memoised
 
+# A year of one digit is read as one of the ten that start so many years before the day asked about.
 YEARS_BACK = 4
 
-Refusal = TypeVar("Refusal", bound=Error)
+_CODE = re.compile(rf"({templates.ROOT})([A-Z])({templates.YEAR})", re.ASCII)
 
 
-class FutureMonth(NamedTuple):
-    """A future, by the chapter of its product's options."""
-
-    chapter: str
-    month: Month
-
-
-class UnknownRoot(NotListed):
-    """The code belongs to no product of the rulebook."""
-
-
-@memoised
-def products(edition: Edition) -> list[Chapter]:
-    """The longest record first."""
-    chapters = edition.model.chapters.values()
-    bases = {chapter.builds_on for chapter in chapters}
-    found = (chapter for chapter in chapters if not chapter.days and chapter.name not in bases)
-    return sorted(found, key=attrgetter("starts"))
-
-
-def _pattern(root: Code) -> str:
-    match root:
-        case Literal(_, text):
-            return re.escape(text)
-        case Call("text", parts):
-            return "".join(map(_pattern, parts))
-    return r"\d+" if root == Read(t.WEEK) else ".*"
-
-
-@memoised
-def _roots(library: Library, chapter: str, thing: str) -> re.Pattern[str]:
-    """Every root that a chapter has ever had, so that a code is tried only where it could belong."""
-    return re.compile("|".join(sorted({_pattern(clause.value) for clause in library.clauses(chapter, thing, t.ROOT)})))
+def ambiguous_year(code: Code) -> InputError:
+    return InputError(
+        f"{code} could be {code.with_digits(2)} or {code.a_decade_on.with_digits(2)}. Write one of those."
+    )
 
 
 @memoised
@@ -67,151 +38,155 @@ def codes_of(edition: Edition) -> "Codes":
 
 class Codes:
     def __init__(self, edition: Edition) -> None:
-        self._edition, self._model = edition, edition.model
+        self._edition, self._library, self._subject = edition, edition.library, edition.model.vocabulary.subject
 
     @cached_property
-    def _months(self) -> dict[str, int]:
-        library = self._edition.library
-        chapters = (each for each in products(self._edition) if library.clauses(each.name, t.CODE_MONTH, t.LETTER))
-        if t.CODE_MONTH not in self._model.vocabulary.things or not (chapter := next(chapters, None)):
+    def _letters(self) -> list[str]:
+        """Those of the months, from January on."""
+        library = self._library
+        chapters = (each for each in answering_chapters(library) if library.clauses(each.name, t.CODE_MONTH, t.LETTER))
+        if t.CODE_MONTH not in library.model.vocabulary.things or not (chapter := next(chapters, None)):
             raise InputError("This rulebook has no series.")
         case = self._edition.case(chapter.name, date.min, {})
-        return {case.related(t.CODE_MONTH, Month(CENTURY, month))[t.LETTER]: month for month in range(1, 13)}
+        return [
+            case.related(t.CODE_MONTH, Month(CENTURY, 1).plus(count))[t.LETTER] for count in range(len(MONTH_NAMES))
+        ]
 
-    def owners(self, thing: str, root: str, is_certain: bool = False) -> list[Chapter]:
-        """If it `is_certain`, a chapter whose roots are too freely computed to be listed is left out."""
-        patterns = ((each, _roots(self._edition.library, each.name, thing)) for each in products(self._edition))
-        return [each for each, roots in patterns if roots.fullmatch(root) and not (is_certain and roots.fullmatch(""))]
-
-    def split(self, code: str, near: date) -> tuple[str, Month] | None:
-        """The root and month of a code. A one-digit year is read as the one close to `near`."""
-        found = re.fullmatch(r"([A-Z][A-Z0-9]*?)([A-Z])(\d{1,2})", code, re.ASCII)
-        if not found or found[2] not in self._months:
+    def split(self, text: str, near: date) -> Code | None:
+        """A code in its parts. A one-digit year is read as the one close to `near`."""
+        found = _CODE.fullmatch(text)
+        if not found or found[2] not in self._letters:
             return None
-        first = near.year - YEARS_BACK
-        year = CENTURY + int(found[3]) if len(found[3]) == 2 else first + (int(found[3]) - first) % 10
-        return found[1], Month(year, self._months[found[2]])
+        root, letter, written = found.groups()
+        if len(written) == 1:
+            first = near.year - YEARS_BACK
+            year = first + (int(written) - first) % DECADE
+        else:
+            year = CENTURY + int(written) % CENTURY
+        return Code(root, letter, Month(year, self._letters.index(letter) + 1), len(written))
 
-    def joined(self, root: str, month: Month) -> str:
-        return f"{root}{list(self._months)[month.month - 1]}{month.year % 100:02}"
+    def long(self, root: str, month: Month) -> str:
+        """The code with a two-digit year, which names one contract whatever the day."""
+        return str(Code(root, self._letters[month.month - 1], month, 2))
 
-    def future(self, text: str, near: date) -> FutureMonth | None:
-        """A future of one of the products, with or without a vendor's marks around its code."""
-        parts = self.split(re.split("[:.= ]", text.strip().upper().lstrip("/@"))[0], near)
-        owners = self.owners(t.FUTURE, parts[0]) if parts else []
-        return FutureMonth(owners[0].name, parts[1]) if parts and owners else None
+    # Futures
 
-    def contract(self, code: str, near: date) -> Contract:
-        parts = self.split(code, near)
-        if not parts:
-            raise InputError(
-                f"{code!r} is not a series code: that is a root, a month letter "
-                f"({' '.join(self._months)}) and a year of one or two digits."
-            )
-        return self._looked_up(*parts, code=code)
+    def products_of(self, future: FutureMonth) -> list[ProductLine]:
+        """The products whose rules give this future, with the one that goes by its root first."""
+        library, root = self._library, future.root
+        likely = (each for each in products(library) if could_have(library, each.chapter.name, t.FUTURE, root))
+        found = [each for each in likely if future_root(self._edition, each.chapter.name, future.month) == root]
+        return sorted(found, key=lambda product: product.symbol.upper() != root)
+
+    def product_of(self, future: FutureMonth) -> ProductLine:
+        """The product whose rules speak for a future."""
+        first, *others = self.products_of(future)
+        if first.symbol.upper() != future.root and any(each.futures.name != first.futures.name for each in others):
+            chapters = listed([product.futures.name for product in (first, *others)])
+            raise InputError(f"{chapters} each have a future {self.long(*future)}. Let one build on the other's.")
+        return first
 
     @memoised
-    def _looked_up(self, root: str, month: Month, *, code: str) -> Contract:
-        refusal: Error | None = None
-        for chapter in self.owners(self._model.vocabulary.subject, root):
-            try:
-                return self._in_chapter(chapter, code, root, month)
-            except (NotListed, CannotSay) as error:
-                refusal = refusal or error
-        raise refusal or self._unknown(code, root)
+    def future(self, text: str, near: date) -> FutureMonth | None:
+        """A future of one of the products, with or without a vendor's marks around its code."""
+        code = self.split(re.split("[:.= ]", text.strip().upper().lstrip("/@"))[0], near)
+        future = code and FutureMonth(code.root, code.month)
+        return future if future and self.products_of(future) else None
 
-    def _unknown(self, code: str, root: str) -> Error:
-        for chapter in products(self._edition):
-            if not self._edition.library.clauses(chapter.name, self._model.vocabulary.subject, t.UNCOVERED_ROOTS):
-                continue
-            case = self._edition.case(chapter.name, date.max, {})
-            if any(fnmatchcase(root, pattern) for pattern in case.optional(t.UNCOVERED_ROOTS) or ()):
-                reasons = " ".join(sorted(binding.caveat for binding in case.used))
-                return resting_on(CannotSay(f"{code} is not covered. {reasons}"), case.used)
-        names = ", ".join(chapter.subject for chapter in products(self._edition))
+    def is_futures_root(self, root: str, near: date) -> bool:
+        return bool(self.products_of(FutureMonth(root, Month.of(near))))
+
+    # Series
+
+    def owners(self, root: str) -> list[Chapter]:
+        """The chapters that have, or have had, series with a root."""
+        return [each for each in option_chapters(self._library) if has_series_root(self._edition, each.name, root)]
+
+    def series(self, text: str, near: date) -> ListedSeries:
+        code = self.split(text, near)
+        if not code:
+            raise InputError(
+                f"{text!r} is not a series code: that is a root, a month letter "
+                f"({' '.join(self._letters)}) and a year of one, two or four digits."
+            )
+        found = self._looked_up(code)
+        if code.digits == 1:
+            self._refuse_namesake(code, found, near)
+        return found
+
+    def _refuse_namesake(self, code: Code, series: ListedSeries, near: date) -> None:
+        """Where series are listed many years ahead, a one-digit year may also fit one that trades ten years later."""
+        later, listing = code.a_decade_on, listing_of(self._edition, series.chapter)
+        with suppress(NotListed, CannotSay):
+            if listing.may_reach(series.slot.family, later.month, near) and self._looked_up(later).listing_date <= near:
+                raise ambiguous_year(code)
+
+    @memoised
+    def _looked_up(self, code: Code) -> ListedSeries:
+        found: list[ListedSeries] = []
+        refusals: list[Error] = []
+        for chapter in option_chapters(self._library):
+            if could_have(self._library, chapter.name, self._subject, code.root):
+                try:
+                    found += self._in_chapter(chapter, code)
+                except (NotListed, CannotSay) as error:
+                    refusals.append(error)
+        # A series that was withdrawn may leave its code to another.
+        fitting = [series for series in found if not series.withdrawn_on] or found
+        if len(fitting) > 1:
+            each = [f"the {series.slot.family} of {series.scheduled} in {series.chapter}" for series in fitting]
+            raise InputError(f"{code} fits more than one series: {listed(each)}. Their rules must tell them apart.")
+        if not fitting:
+            raise refusals[0] if refusals else self._unknown(code)
+        return fitting[0]
+
+    def _unknown(self, code: Code) -> Error:
+        library = self._library
+        for chapter in answering_chapters(library):
+            if library.clauses(chapter.name, self._subject, t.UNCOVERED_ROOTS):
+                case = self._edition.case(chapter.name, date.max, {})
+                if any(fnmatchcase(code.root, pattern) for pattern in case.optional(t.UNCOVERED_ROOTS) or ()):
+                    reasons = " ".join(sorted(binding.caveat for binding in case.used))
+                    return NotCovered(f"{code} is not covered. {reasons}", case.used)
+        for chapter in option_chapters(library):
+            if not library.clauses(chapter.name, self._subject, t.ROOT):
+                return CannotSay(f"{code} may be a series of {chapter.name}, but no rule gives those a {t.ROOT}.")
+        if self.products_of(FutureMonth(code.root, code.month)):
+            return UnknownRoot(f"{code} is a future, and no series has the root {code.root}. Ask 'future {code}'.")
+        symbols = ", ".join(product.symbol for product in products(library))
         return UnknownRoot(
-            f"{code}: no series has the root {root}. The products are {names}; "
+            f"{code}: no series has the root {code.root}. The products are {symbols}; "
             "'thirdfriday listed PRODUCT' shows their codes."
         )
 
-    def _in_chapter(self, chapter: Chapter, code: str, root: str, month: Month) -> Contract:
-        self._edition.require_record(chapter, month.last_day)
-        listing = listing_of(self._edition, chapter.name)
-        current = listing.eras_within(month.first_day, month.last_day + SLACK)
-        refusal = None
+    def _in_chapter(self, chapter: Chapter, code: Code) -> list[ListedSeries]:
+        """The chapter's series with this code. None at all if the root is not its own; otherwise a refusal."""
+        edition, month = self._edition, code.month
+        listing = listing_of(edition, chapter.name)
+        is_in_record = chapter.starts <= min(month.last_day.isoformat(), edition.known)
+        found, refusal = self._scheduled(listing, code) if is_in_record else ([], None)
+        if found:
+            return found
+        if not refusal and not has_series_root(self._library.whole, chapter.name, code.root):
+            listing.require_whole(month.first_day, month.last_day)
+            return []
+        edition.require_record(chapter, month.last_day)
+        raise (refusal or no_such_day(listing, code, edition is self._library.whole)).of(listing, month)
+
+    def _scheduled(self, listing: Listing, code: Code) -> tuple[list[ListedSeries], RuledOut | None]:
+        """The series that some era's rules give this code or, if none of them was listed, why not."""
+        month, refusal = code.month, None
+        current = listing.eras_within(month.first_day, month.last_day)
         for era in (*reversed(current), *(era for era in reversed(listing.eras) if era not in current)):
-            for family in listing.families:
-                for candidate in era.rules.candidates(family, month):
-                    if candidate.root == root:
-                        self._edition.require_record(chapter, candidate.due)
-                        contract = listing.contract(candidate.slot)
-                        if contract and root in contract.roots:
-                            return contract
-                        refusal = refusal or _never_listed(listing, candidate.slot, candidate.scheduled, code, contract)
+            every = (each for family in listing.families for each in era.rules.candidates(family, month))
+            candidates = [candidate for candidate in every if candidate.root == code.root]
+            for candidate in candidates:
+                self._edition.require_record(listing.chapter, candidate.due)
+            listed_ones = filter(None, (listing.series(candidate.slot) for candidate in candidates))
+            if found := [series for series in listed_ones if code.root in series.roots]:
+                return found, None
+            if candidates and not refusal:
+                refusal = never_listed(listing, candidates[0].slot, candidates[0].scheduled, code)
             if refusal and era not in current:
                 break
-        raise refusal or self._no_such_day(listing, code, root, month)
-
-    def _no_such_day(self, listing: Listing, code: str, root: str, month: Month) -> NotListed:
-        name = f"{MONTH_NAMES[month.month - 1]} {month.year}"
-        week = Decimal("".join(re.findall(r"\d", root)[:2]) or 1)
-        for era in (*listing.eras_within(month.first_day, month.last_day), listing.eras[-1]):
-            for family in listing.families:
-                case = era.rules.dated_case(t.FAMILY(family) | t.CONTRACT_MONTH(month))
-                named = case.aside(t.SCHEDULED_DAY(month.first_day) | t.WEEK(week))
-                if (
-                    named.optional(t.ROOT) == root
-                    and case.optional(t.SCHEDULE) is not None
-                    and (rule := case.binding(t.SCHEDULE))
-                ):
-                    message = (
-                        f"{code} was never listed: the {family} schedule has no such day in {name} ({rule.cited})."
-                    )
-                    return resting_on(NotListed(message), case.used)
-        known = "" if self._edition is self._edition.library.whole else " known by then"
-        return NotListed(
-            f"{code} is not listed: no rule of {listing.chapter.name}{known} gives {name} "
-            f"a series with the root {root}."
-        )
-
-
-def resting_on(error: Refusal, used: set[Binding]) -> Refusal:
-    error._used = frozenset(used)
-    return error
-
-
-def barred(era: Era, slot: Slot, listed: date | None = None) -> tuple[str, set[Binding]]:
-    """Why an era's rules do not list a series, if a rule says so in words."""
-    candidate = era.rules.candidate(slot, listed)
-    if not candidate:
-        return "", set()
-    case = era.rules.dated_case(dict(candidate.case.facts))
-    reasons = {text: binding for binding, texts in case.contributions(t.BARS_TO_LISTING) for text in texts}
-    return "; ".join(f"{text} ({binding.cited})" for text, binding in reasons.items()), case.used
-
-
-def _never_listed(listing: Listing, slot: Slot, day: date, code: str, contract: Contract | None) -> NotListed:
-    name = f"{code} ({MONTH_NAMES[slot.month.month - 1]} {slot.month.year})"
-    if contract:
-        rule = contract.opening.candidate.case.binding(t.ROOT)
-        where = f" ({rule.cited})" if rule else ""
-        return NotListed(f"{name} was never listed under that code: the series' root was {contract.roots[0]}{where}.")
-    era = (listing.eras_within(day, day) or listing.eras)[0]
-    reasons, used = barred(era, slot)
-    if not reasons:
-        offers = [
-            any(cycle.count != 0 for cycle in each.rules.cycles_of(slot.family))
-            and (candidate := each.rules.candidate(slot)) is not None
-            and candidate.root is not None
-            for each in listing.eras
-        ]
-        now = listing.eras.index(era)
-        if not offers[now] and True in offers[:now]:
-            ended = listing.eras[now - offers[now::-1].index(True) + 1]
-            reasons = f"{' and '.join(ended.filings)} ended new {slot.family} listings from {ended.start}"
-        elif not offers[now] and True in offers[now:]:
-            began = listing.eras[offers.index(True, now)]
-            reasons = f"{slot.family} series start on {began.start}, under {' and '.join(began.filings)}"
-        else:
-            reasons = f"no listing cycle of {listing.chapter.name} reaches it"
-    return resting_on(NotListed(f"{name} was never listed: {reasons}."), used)
+        return [], refusal

@@ -1,70 +1,94 @@
 """The series that is meant by a product and a date, where no code is given."""
 
 from collections.abc import Iterator
-from datetime import date
+from datetime import date, timedelta
 
+from thirdfriday.book.answering.trail import Trail
 from thirdfriday.book.records.model import Chapter
 from thirdfriday.book.versions.edition import Edition
-from thirdfriday.errors import InputError, NotListed, listed
+from thirdfriday.errors import CannotSay, InputError, NotListed, listed
 from thirdfriday.language.inputs import quoted
 from thirdfriday.markets.contract import terms as t
-from thirdfriday.markets.model.codes import UnknownRoot, codes_of, products
-from thirdfriday.markets.model.cycles import SLACK
-from thirdfriday.markets.model.listing import Contract, listing_of
-from thirdfriday.markets.model.spellings import CENTURY, Spelled
+from thirdfriday.markets.model.codes import codes_of
+from thirdfriday.markets.model.descriptions import described, last_case, longest_move
+from thirdfriday.markets.model.listing import ListedSeries, listing_of
+from thirdfriday.markets.model.products import products
+from thirdfriday.markets.model.refusals import UnknownRoot
+from thirdfriday.markets.model.spellings import Spelled
+from thirdfriday.markets.model.values import CENTURY, FutureMonth
+
+# A vendor's time of expiry is rough. It only tells a morning series from an afternoon one.
+HALF_A_SESSION = timedelta(hours=4)
 
 
-def owner_of(edition: Edition, spelled: Spelled) -> Chapter | None:
+def _chapters(edition: Edition, spelled: Spelled) -> list[Chapter]:
+    """The chapters of options that a symbol's product, future or root could mean."""
     codes = codes_of(edition)
     if spelled.product:
-        return next((each for each in products(edition) if each.subject.upper() == spelled.product), None)
-    if spelled.future:
-        future = codes.future(spelled.future, spelled.expiry or date.min.replace(year=CENTURY))
-        return edition.model.chapters[future.chapter] if future else None
-    return next(iter(codes.owners(edition.model.vocabulary.subject, spelled.root)), None)
+        lines = [product for product in products(edition.library) if product.symbol.upper() == spelled.product]
+    elif spelled.future:
+        future = codes.future(spelled.future, spelled.expiry or date(CENTURY, 1, 1))
+        lines = codes.products_of(future) if future else []
+    else:
+        return codes.owners(spelled.root)
+    return [chapter for product in lines for chapter in product.options]
 
 
-def contract_named(edition: Edition, spelled: Spelled, text: str) -> Contract:
-    chapter = owner_of(edition, spelled)
-    if chapter is None:
-        names = ", ".join(each.subject for each in products(edition))
-        raise UnknownRoot(f"{quoted(text)} is not an option on one of the products, which are {names}.")
-    every = list(_expiring(edition, chapter, spelled))
+def series_dated(trail: Trail, spelled: Spelled, text: str) -> ListedSeries:
+    edition = trail.edition
+    chapters = _chapters(edition, spelled)
+    if not chapters:
+        symbols = ", ".join(product.symbol for product in products(edition.library) if product.options)
+        raise UnknownRoot(f"{quoted(text)} is not an option on one of the products, which are {symbols}.")
+    every = [series for chapter in chapters for series in _expiring(trail, chapter, spelled)]
     if not every:
         when = f"on {spelled.expiry}" if spelled.expiry else f"for {spelled.month}"
-        raise NotListed(f"No {chapter.subject} series in the rulebook expires {when}, as {quoted(text)} has it.")
-    fitting = [each for each in every if _fits(edition, each, spelled)]
+        raise NotListed(f"No {chapters[0].subject} series in the rulebook expires {when}, as {quoted(text)} has it.")
+    fitting = [series for series in every if _fits(trail, series, spelled)]
     if len(fitting) == 1:
         return fitting[0]
-    cases = [each.case(edition) for each in fitting or every]
-    codes = [f"{case[t.CODE]} (on {case[t.UNDERLYING_FUTURE]})" for case in cases]
+    codes = [
+        f"{terms.code} (on {terms.underlying})" for terms in (described(edition, each) for each in fitting or every)
+    ]
     if fitting:
         raise InputError(f"{quoted(text)} could be {listed(codes, 'or')}. Name the series by its code.")
     raise InputError(f"The root or the future of {quoted(text)} does not fit that day's {listed(codes, 'or')}.")
 
 
-def _expiring(edition: Edition, chapter: Chapter, spelled: Spelled) -> Iterator[Contract]:
-    listing, day = listing_of(edition, chapter.name), spelled.expiry
+def _expiring(trail: Trail, chapter: Chapter, spelled: Spelled) -> Iterator[ListedSeries]:
+    listing, day = listing_of(trail.edition, chapter.name), spelled.expiry
     if day:
-        edition.require_record(chapter, day)
-        for contract in listing.due(day - SLACK, day + SLACK):
-            if day in (contract.case(edition)[term] for term in (t.EXPIRATION_DATE, t.LAST_TRADING_DAY)):
-                yield contract
+        trail.edition.require_record(chapter, day)
+        listing.require_whole(day, day)
+        move = longest_move(trail, chapter.name, day)
+        for family in listing.families_by(day):
+            listing.note(trail, family, day, day)
+        yield from (series for series in listing.due(day - move, day + move) if _ends_on(trail, series, day))
     elif month := spelled.month:
         # A month alone names a series only of a family that has one a month.
-        timetable = (listing.eras_within(month.first_day, month.last_day) or listing.eras)[-1].rules
-        for candidates in (timetable.candidates(family, month) for family in listing.families):
-            yield from filter(None, (listing.contract(each.slot) for each in candidates if len(candidates) == 1))
+        timetable = listing.era_of(month.last_day).rules
+        for family in listing.families:
+            if len(candidates := timetable.candidates(family, month)) == 1 and (
+                series := listing.series(candidates[0].slot)
+            ):
+                yield series
 
 
-def _fits(edition: Edition, contract: Contract, spelled: Spelled) -> bool:
-    case = contract.case(edition)
-    future = codes_of(edition).future(spelled.future, contract.due)
-    stops = case[t.LAST_TRADE]
-    # A vendor's time of expiry only tells a morning series from an afternoon one.
-    is_near = not spelled.last_trade or abs(spelled.last_trade - stops).total_seconds() <= 4 * 3_600
+def _ends_on(trail: Trail, series: ListedSeries, day: date) -> bool:
+    case = last_case(trail, series)
+    try:
+        return day in (case[t.EXPIRATION_DATE], case[t.LAST_TRADING_DAY])
+    except CannotSay:
+        if series.due == day:
+            raise
+        return False
+
+
+def _fits(trail: Trail, series: ListedSeries, spelled: Spelled) -> bool:
+    case = last_case(trail, series)
+    future = codes_of(trail.edition).future(spelled.future, series.due)
     return (
-        (not spelled.root or spelled.root in contract.roots)
-        and (not future or future.month == case[t.UNDERLYING_FUTURE][t.DELIVERY_MONTH])
-        and is_near
+        (not spelled.root or spelled.root in series.roots)
+        and (not future or future == FutureMonth.of(case[t.UNDERLYING_FUTURE]))
+        and (not spelled.last_trade or abs(spelled.last_trade - case[t.LAST_TRADE]) <= HALF_A_SESSION)
     )

@@ -1,26 +1,30 @@
 """Which series are listed, and from when: the rulebook's cycles, played out through its history."""
 
-from collections.abc import Collection, Hashable, Iterator
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass, field
 from datetime import date
-from operator import attrgetter
-from typing import NamedTuple
+from functools import cached_property
 
+from thirdfriday.book.answering.trail import Trail
 from thirdfriday.book.records.contract import Facts
-from thirdfriday.book.records.model import FIRST_TEXT, Chapter
 from thirdfriday.book.versions.bindings import Binding
-from thirdfriday.book.versions.case import Case
-from thirdfriday.book.versions.edition import Edition, Library
+from thirdfriday.book.versions.edition import Course, Edition, Library
 from thirdfriday.errors import CannotSay
-from thirdfriday.language.code import literals
 from thirdfriday.language.values import DAY, Month
 from thirdfriday.markets.contract import terms as t
 from thirdfriday.markets.contract.questions import LISTING
-from thirdfriday.markets.model.cycles import MOST_MONTHS_AHEAD, SLACK, Cycle, Era, Opening, Slot
+from thirdfriday.markets.model.cycles import Cycle, Opening
+from thirdfriday.markets.model.eras import Era, eras_of
+from thirdfriday.markets.model.values import SeriesKey, Slot
 from thirdfriday.memo import memoised
 
 
-class Contract(NamedTuple):
-    """A series that was listed. Where its `first_trade` is unknown, `listing_date` is the earliest that it can be."""
+@dataclass(frozen=True)
+class ListedSeries:
+    """A series that was listed. Where its `first_trade` is unknown, `listing_date` is the earliest that it can be.
+
+    `withdrawn_on` is the start of the era whose rules took it off the list before it expired.
+    """
 
     chapter: str
     slot: Slot
@@ -29,17 +33,20 @@ class Contract(NamedTuple):
     first_trade: date | None
     listing_date: date
     roots: tuple[str, ...]
-    opening: Opening
-    # The era whose rules took it off the list before it expired.
-    withdrawn_by: Era | None
+    withdrawn_on: date | None
+    opening: Opening = field(compare=False)
+    withdrawn_by: Era | None = field(compare=False)
 
-    @property
-    def key(self) -> tuple[str, Slot]:
-        return self.chapter, self.slot
+    def __hash__(self) -> int:
+        return hash(self.slot)
+
+    @cached_property
+    def key(self) -> SeriesKey:
+        return SeriesKey(self.chapter, self.slot)
 
     @property
     def governing_day(self) -> date:
-        return self.withdrawn_by.start - DAY if self.withdrawn_by else self.due
+        return self.withdrawn_on - DAY if self.withdrawn_on else self.due
 
     @property
     def facts(self) -> Facts:
@@ -54,77 +61,68 @@ class Contract(NamedTuple):
 
     @property
     def used(self) -> set[Binding]:
+        """The rules that listed it."""
         return self.opening.cycle.case.used.union(self.opening.candidate.case.used, self.opening.used)
-
-    def case(self, edition: Edition) -> Case:
-        """The series under the rules of its last day."""
-        return edition.case(self.chapter, self.governing_day, self.facts)
 
 
 @memoised
 def listing_of(edition: Edition, chapter: str) -> "Listing":
-    return _shared_listing(edition.library, chapter, edition.course(chapter), edition=edition)
+    return _shared_listing(edition.library, edition.course(chapter))
 
 
 @memoised
-def _shared_listing(library: Library, chapter: str, _course: Hashable, *, edition: Edition) -> "Listing":
+def _shared_listing(library: Library, course: Course) -> "Listing":
     """Most announcements are about other chapters, and leave this one's series as they were."""
-    return Listing(edition, library.model.chapters[chapter])
+    return Listing(course)
+
+
+def months_between(first: date, last: date) -> Iterator[Month]:
+    month = Month.of(first)
+    return (month.plus(count) for count in range(Month.of(last).since(month) + 1))
 
 
 class Listing:
-    """The series of one chapter in one edition, and in any other where its rules take the same course."""
+    """The series of one chapter, in any edition where its rules take this course."""
 
-    def __init__(self, edition: Edition, chapter: Chapter) -> None:
-        self._edition, self.chapter = edition, chapter
-        self.families = tuple(edition.model.vocabulary.choices.get(t.FAMILY, ()))
-        starts = self._starts()
-        days = sorted(starts)
-        self.eras = [
-            Era(edition, chapter.name, start, end, list(dict.fromkeys(starts[start])))
-            for start, end in zip(days, [*days[1:], date.max], strict=True)
-        ]
-
-    def _starts(self) -> dict[date, list[str]]:
-        """Each day on which the listing rules change, with the filings that change them."""
-        model, terms = self._edition.model, self._edition.library.reach(LISTING)
-        first = date.fromisoformat(self.chapter.starts)
-        starts: dict[date, list[str]] = {first: []}
-        for day, index in self._edition.changes(self.chapter.name):
-            change = model.changes[index]
-            if change.filing != FIRST_TEXT and not terms.isdisjoint(model.touches[self.chapter.name][str(index)]):
-                # A change limited by listing date may start to bite after it takes effect.
-                edges = [edge for limit in literals(change.scope, "date") for edge in (limit, limit + DAY)]
-                for start in {max(day, first, edge) for edge in (day, *edges)}:
-                    starts.setdefault(start, []).append(change.filing)
-        return starts
+    def __init__(self, course: Course) -> None:
+        model = course.library.model
+        self.chapter, self._terms = model.chapters[course.chapter], course.library.reach(LISTING)
+        self.families = tuple(model.vocabulary.choices.get(t.FAMILY, ()))
+        self.eras = eras_of(course)
 
     def eras_within(self, first: date, last: date) -> list[Era]:
         return [era for era in self.eras if era.start <= last and era.end > first]
 
+    def era_of(self, day: date) -> Era:
+        """For a day before the record, the first."""
+        return (self.eras_within(day, day) or self.eras)[0]
+
+    # One series
+
     @memoised
-    def contract(self, slot: Slot) -> Contract | None:
+    def series(self, slot: Slot) -> ListedSeries | None:
         """None if the series was never listed."""
         for era, cycles in self._eras_reaching(slot.family, slot.month):
-            openings = [each for cycle in cycles if (each := cycle.opening(slot)) and each.day < era.end]
+            openings = [opening for cycle in cycles if (opening := cycle.opening(slot)) and opening.day < era.end]
             if openings:
-                return self._followed(min(openings, key=lambda each: each.day), era)
+                return self._followed(min(openings, key=lambda opening: opening.day), era)
         return None
 
     @memoised
     def _eras_reaching(self, family: str, month: Month) -> list[tuple[Era, list[Cycle]]]:
-        found, first, latest = [], month.first_day, month.last_day + SLACK
-        for era in self.eras_within(month.plus(-MOST_MONTHS_AHEAD).first_day, date.max):
-            if era.start > latest and era.start > month.plus(-era.rules.lead(family).least).last_day + SLACK:
+        """Each era that may have listed a family's series of a month, with the cycles that may have."""
+        found = []
+        for era in self.eras:
+            if era.start > month.last_day and month < era.contract_months(family, Month.of(era.start))[0]:
                 break
-            if era.end > first:
+            if era.end > month.first_day:
                 found.append((era, era.rules.cycles_of(family)))
             elif cycles := [cycle for cycle, last in era.last_months(family) if month <= last]:
                 found.append((era, cycles))
         return found
 
-    def _followed(self, opening: Opening, first: Era) -> Contract:
-        """Later rules may move a listed series, rename it, or take it away."""
+    def _followed(self, opening: Opening, first: Era) -> ListedSeries:
+        """The series as it ends up, since later rules may move it, rename it, or take it away."""
         candidate, withdrawn_by = opening.candidate, None
         roots = [str(candidate.root)]
         for era in self.eras[self.eras.index(first) + 1 :]:
@@ -137,7 +135,7 @@ class Listing:
             candidate = amended
             roots.append(str(candidate.root))
         begins_with_era = opening.cycle.count is not None and (self.chapter.launch or first is not self.eras[0])
-        return Contract(
+        return ListedSeries(
             self.chapter.name,
             candidate.slot,
             candidate.scheduled,
@@ -145,68 +143,106 @@ class Listing:
             opening.day if opening.is_ruled or begins_with_era else None,
             opening.day,
             tuple(dict.fromkeys(roots)),
+            withdrawn_by.start if withdrawn_by else None,
             opening,
             withdrawn_by,
         )
 
+    def may_reach(self, family: str, month: Month, day: date) -> bool:
+        """Whether the rules of a day list a family as far ahead as a month."""
+        cycles = (cycle for era in self.eras_within(day, day) for cycle in era.rules.cycles_of(family) if cycle.count)
+        return any(month <= cycle.last_month(Month.of(day).last_day + DAY) for cycle in cycles)
+
+    # What a question about them rests on
+
+    def note(self, trail: Trail, family: str, first: date, last: date, since: date = date.max) -> None:
+        """Notes the rules that decide which of a family's series there are from `first` to `last`.
+
+        Those of earlier days count too, as far back as any version of them has listed ahead, or as `since`.
+        """
+        month = Month.of(first)
+        earliest = min(month.plus(-self._furthest_ahead(family, month)), Month.of(since))
+        # A series that is listed as soon as a filing allows may be so some days after the filing's own.
+        trail.consulted(self.chapter.name, earliest.plus(-1).first_day, last, self._terms)
+
     @memoised
-    def _families_by(self, era: Era) -> list[str]:
-        """Those that some cycle has listed by the end of an era."""
-        eras = self.eras[: self.eras.index(era) + 1]
-        return [family for family in self.families if any(each.rules.cycles_of(family) for each in eras)]
+    def _furthest_ahead(self, family: str, before: Month) -> int:
+        """The most months ahead that a family was listed at the end of any era before a month."""
+        ended = (era for era in self.eras if era.end <= before.first_day)
+        return max([0, *(last.since(Month.of(era.end)) for era in ended for _, last in era.last_months(family))])
 
-    def _slots_due(self, first: date, last: date) -> Iterator[Slot]:
-        for era in self.eras_within(first - SLACK, last + SLACK):
+    def require_whole(self, first: date, last: date, families: Collection[str] = ()) -> None:
+        """Refuses days on which a rule is missing, so that series of `families`, by default any, would be too."""
+        for gap in (gap for era in self.eras_within(first, last) for gap in era.rules.gaps):
+            if not (families and gap.families) or not set(families).isdisjoint(gap.families):
+                raise CannotSay(gap.reason)
+
+    # Lists
+
+    @memoised
+    def has_cycles(self, family: str) -> bool:
+        return any(era.rules.cycles_of(family) for era in self.eras)
+
+    @memoised
+    def families_by(self, day: date) -> list[str]:
+        """Those that some cycle has listed by a day."""
+        eras = self.eras_within(date.min, day)
+        return [family for family in self.families if any(era.rules.cycles_of(family) for era in eras)]
+
+    @memoised
+    def due_in(self, family: str, month: Month) -> list[ListedSeries]:
+        """A family's series that live to be due in a month."""
+        slots: dict[Slot, None] = {}
+        for era in self.eras_within(month.first_day, month.last_day):
             # An early listing date brings in the series that run on under an old text.
-            listing_dates = (era.start, self.eras[0].start)[: 1 + era.rules.is_limited]
-            for family in self._families_by(era):
-                for month in era.months_due(family, first, last):
-                    found = (each for day in listing_dates for each in era.rules.candidates(family, month, day))
-                    yield from (each.slot for each in found if each.is_listable and first <= each.due <= last)
+            for listed in (era.start, self.eras[0].start) if era.rules.is_limited else (era.start,):
+                for named in era.contract_months(family, month):
+                    candidates = era.rules.candidates(family, named, listed)
+                    slots |= {
+                        each.slot: None for each in candidates if each.is_listable and Month.of(each.due) == month
+                    }
+        found = filter(None, map(self.series, slots))
+        return [series for series in found if not series.withdrawn_on and Month.of(series.due) == month]
 
-    def due(self, first: date, last: date) -> Iterator[Contract]:
+    def due(self, first: date, last: date) -> Iterator[ListedSeries]:
         """The series that live to expire, among those due from `first` to `last`."""
-        contracts = map(self.contract, dict.fromkeys(self._slots_due(first, last)))
-        return (each for each in contracts if each and not each.withdrawn_by and first <= each.due <= last)
+        for family in self.families_by(Month.of(last).last_day):
+            for month in months_between(first, last):
+                yield from (series for series in self.due_in(family, month) if first <= series.due <= last)
 
     def uncounted(self, day: date) -> list[Cycle]:
         """The cycles of which the rules cannot say what is listed on a day."""
-        cycles = (self.eras_within(day, day) or self.eras)[0].rules.cycles
-        return [
-            each
-            for each in cycles
-            if each.unknown and not each.case.version.bindings(each.case.thing, t.FIRST_TRADE_DATE)
-        ]
+        rules = self.era_of(day).rules
+        if rules.version.bindings(rules.version.model.vocabulary.subject, t.FIRST_TRADE_DATE):
+            return []
+        return [cycle for cycle in rules.cycles if cycle.unknown]
 
-    def open_on(self, day: date, families: Collection[str] = ()) -> list[Contract]:
+    def open_on(self, day: date, families: Collection[str] = ()) -> list[ListedSeries]:
         """The series listed by that day and not yet past their due day. It is whole for `families`, by default all."""
+        self.require_whole(day, day, families)
         for cycle in self.uncounted(day):
             if not families or not set(families).isdisjoint(cycle.families):
                 raise CannotSay(f"{cycle.unknown} 'calendar' gives the expiries all the same.")
-        reached = (each for era in self.eras_within(day, day) for each in self._in_reach(era, day))
+        reached: dict[Slot, ListedSeries] = {}
+        for era in self.eras_within(day, day):
+            reached |= self._carried_into(era, Month.of(day))
+            for cycle in era.rules.cycles:
+                reached |= self._reached(cycle, cycle.next_change(day))
         return [
-            contract
-            for contract in {each.slot: each for each in reached}.values()
-            if contract.listing_date <= day <= contract.due
-            and not (contract.withdrawn_by and contract.withdrawn_by.start <= day)
+            series
+            for series in reached.values()
+            if series.listing_date <= day <= series.due and not (series.withdrawn_on and series.withdrawn_on <= day)
         ]
 
-    def _in_reach(self, era: Era, day: date) -> list[Contract]:
-        """Those that this era or an earlier one may have listed by a day."""
-        earliest = day - SLACK
-        carried = (self.contract(slot) for slot, due in self._carried_into(era).items() if due >= earliest)
-        found = [each for each in carried if each]
-        for cycle in era.rules.cycles:
-            found += self._reached(cycle, cycle.turn(day))
-        return found
+    @memoised
+    def _reached(self, cycle: Cycle, day: date) -> dict[Slot, ListedSeries]:
+        return {member.slot: series for member in cycle.in_reach(day) if (series := self.series(member.slot))}
 
     @memoised
-    def _reached(self, cycle: Cycle, day: date) -> list[Contract]:
-        return [contract for each in cycle.in_reach(day) if (contract := self.contract(each.slot))]
-
-    @memoised
-    def _carried_into(self, era: Era) -> dict[Slot, date]:
-        """The series of earlier eras that were still to expire when this one began, with their latest due days."""
-        earlier = self.eras_within(Month.of(era.start).plus(-MOST_MONTHS_AHEAD).first_day, era.start - DAY)
-        reached = (found for each in earlier for cycle in each.rules.cycles for found in cycle.in_reach(each.end - DAY))
-        return {each.slot: each.due for each in sorted(reached, key=attrgetter("due")) if each.due >= era.start - SLACK}
+    def _carried_into(self, era: Era, month: Month) -> dict[Slot, ListedSeries]:
+        """The series that earlier eras listed, and that under this one's rules may be due in or after a month."""
+        first = {family: era.contract_months(family, month)[0] for family in self.families_by(era.start)}
+        ended = self.eras[: self.eras.index(era)]
+        members = (each for past in ended for cycle in past.rules.cycles for each in cycle.in_reach(past.end - DAY))
+        slots = (member.slot for member in members if member.slot.month >= first[member.slot.family])
+        return {slot: series for slot in slots if (series := self.series(slot))}

@@ -4,47 +4,62 @@ import re
 from decimal import Decimal
 from typing import NamedTuple
 
-from thirdfriday.book.records.contract import Term
 from thirdfriday.book.versions.case import Case
-from thirdfriday.errors import InputError
+from thirdfriday.errors import InputError, counted
 from thirdfriday.language.inputs import quoted, read_number
 from thirdfriday.language.operations import add, divide
 from thirdfriday.markets.contract import terms as t
 
-_FRACTIONAL = re.compile(r"(-?)(\d{0,9})['\u2019-](\d\d)(\d?)")
-# A third digit is the first decimal of a number of eighths: 2 stands for .25, and 5 for .5.
-_EIGHTHS = {str(eighths * 10 // 8): Decimal(eighths) / 8 for eighths in range(8)} | {"": Decimal(0)}
+_FRACTIONAL = re.compile(r"(-?)(\d{0,9})['\u2019-](\d{1,4})")
 
 
 class Notation(NamedTuple):
-    """`fraction` is the parts of a point that follow an apostrophe, or zero where prices are decimals only."""
+    """A point has so many `parts`, which follow an apostrophe. With none, prices are decimals only.
 
-    fraction: Decimal = Decimal(0)
+    One more digit may cut a part into `pieces`. It is the first decimal of the piece: of eighths, 2 is a quarter.
+    """
+
+    parts: int = 0
+    pieces: int = 1
     is_signed: bool = False
 
     @classmethod
     def of_premiums(cls, case: Case) -> "Notation":
-        return cls(_fraction(case, t.PREMIUM_FRACTION), is_signed=True)
+        apart = case.aside({})
+        parts, pieces = apart.optional(t.PREMIUM_FRACTION), apart.optional(t.PREMIUM_SUBDIVISION)
+        return cls(int(parts or 0), int(pieces or 1), is_signed=True)
 
     @classmethod
     def of_futures(cls, case: Case) -> "Notation":
         """This also serves for strikes."""
-        return cls(_fraction(case, t.FUTURES_FRACTION), bool(case.aside({}).optional(t.NEGATIVE_PRICES)))
+        apart = case.aside({})
+        parts, pieces = apart.optional(t.FUTURES_FRACTION), apart.optional(t.FUTURES_SUBDIVISION)
+        return cls(int(parts or 0), int(pieces or 1), bool(apart.optional(t.NEGATIVE_PRICES)))
 
     def is_fractional(self, text: str) -> bool:
-        return bool(self.fraction and (found := _FRACTIONAL.fullmatch(text)) and (found[2] or text[0] != "-"))
+        found = _FRACTIONAL.fullmatch(text) if self.parts else None
+        # A minus sign before a whole number is no hyphen.
+        return found is not None and bool(found[2] or text[0] != "-")
 
     def number(self, value: object) -> Decimal:
         text = value.strip() if isinstance(value, str) else ""
         if not self.is_fractional(text):
-            if self.fraction and "'" in text:
-                raise InputError(f"{quoted(value)} needs two digits after the apostrophe, as in 1'05.")
             return read_number(value)
-        sign, whole, parts, rest = next(_FRACTIONAL.finditer(text)).groups()
-        if int(parts) >= self.fraction or rest not in _EIGHTHS:
-            raise InputError(f"{quoted(value)} is not a price in points and {self.fraction} parts of a point.")
-        size = add(Decimal(whole or 0), divide(add(Decimal(parts), _EIGHTHS[rest]), self.fraction))
+        sign, whole, fraction = next(_FRACTIONAL.finditer(text)).groups()
+        size = add(Decimal(whole or 0), divide(self._parts_in(fraction, text), Decimal(self.parts)))
         return size.copy_negate() if sign else size
+
+    def _parts_in(self, fraction: str, price: str) -> Decimal:
+        """The number of parts that the digits after the apostrophe stand for."""
+        width = len(str(self.parts - 1))
+        if len(fraction) < width:
+            example = f"1'{'5'.zfill(width)}"
+            raise InputError(f"{quoted(price)} needs {counted(width, 'digit')} after the apostrophe, as in {example}.")
+        pieces = {str(piece * 10 // self.pieces): divide(piece, self.pieces) for piece in range(min(self.pieces, 10))}
+        parts, rest = Decimal(fraction[:width]), fraction[width:]
+        if parts >= self.parts or (rest and (self.pieces == 1 or rest not in pieces)):
+            raise InputError(f"{quoted(price)} is not a price in points and {self.parts} parts of a point.")
+        return add(parts, pieces[rest]) if rest else parts
 
     def price(self, value: object, what: str) -> Decimal:
         try:
@@ -54,7 +69,3 @@ class Notation(NamedTuple):
         if number <= 0 and not self.is_signed:
             raise InputError(f"The {what} {quoted(value)} must be above zero.")
         return number
-
-
-def _fraction(case: Case, term: Term[Decimal]) -> Decimal:
-    return case.aside({}).optional(term) or Decimal(0)

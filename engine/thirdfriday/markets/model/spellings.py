@@ -14,10 +14,10 @@ from thirdfriday.language.values import EXACT, MONTH_NAMES, Month, digits, trimm
 from thirdfriday.markets.contract import templates
 from thirdfriday.markets.contract import terms as t
 from thirdfriday.markets.model.notation import Notation
+from thirdfriday.markets.model.values import CENTURY, long_code
 from thirdfriday.memo import memoised
 
 MOST_CHARACTERS = 120
-CENTURY = 2000
 
 _MONTHS = [name[:3].upper() for name in MONTH_NAMES]
 _PARTS = {"hundredths": 100, "thousandths": 1_000}
@@ -46,7 +46,7 @@ class Spelled(NamedTuple):
         """With the strike as a price, by the rules of its series."""
         if self.strike is None:
             return self
-        strike, scale = self.strike, _scale(case)
+        strike, scale = trimmed(self.strike), _scale(case)
         if scale != 1:
             # Its point tells a price from a scaled strike, should the name be read again.
             strike = trimmed(EXACT.divide(strike, scale) if self.is_scaled else strike, 2)
@@ -134,7 +134,7 @@ def _spelled(parts: dict[str, str], vendor: str, symbol: str) -> Spelled:
         parts.get("series", ""),
         parts["right"][0],
         trimmed(EXACT.divide(strike, _PARTS[kind]) if kind in _PARTS else strike),
-        parts.get("future") or re.sub(r"\d\d(?=[A-Z])", "", parts.get("dated_future", "")),
+        parts.get("future") or re.sub(r"\d\d(?=[A-Z]\d\d$)", "", parts.get("dated_future", "")),
         _day(parts["day"], symbol) if "day" in parts else None,
         vendor,
         # The Exchange's own symbols have no decimal point.
@@ -161,14 +161,14 @@ def _written(field: str, option: Spelled, case: Case) -> str:
         case "series" | "future" | "product" | "right":
             return str(getattr(option, "code" if field == "series" else field))
         case "series2":
-            return f"{option.code[:-1]}{month.year % 100:02}"
+            return long_code(option.code, month)
         case "root":
             return case[t.ROOT]
         case "future2":
-            return f"{option.future[:-1]}{future[t.DELIVERY_MONTH].year % 100:02}"
+            return long_code(option.future, future[t.DELIVERY_MONTH])
         case "dated_future":
-            last = future[t.FUTURE_LAST_DAY]
-            return f"{option.future[:-2]}{last.day:02}{option.future[-2]}{future[t.DELIVERY_MONTH].year % 100:02}"
+            root, code = future[t.FUTURE_ROOT], long_code(option.future, future[t.DELIVERY_MONTH])
+            return f"{root}{future[t.FUTURE_LAST_DAY].day:02}{code.removeprefix(root)}"
         case "yymmdd" | "yyyymmdd" | "iso":
             return {"yymmdd": f"{day:%y%m%d}", "yyyymmdd": f"{day:%Y%m%d}", "iso": str(day)}[field]
         case "ddmonyy":

@@ -11,8 +11,8 @@ from thirdfriday.book.records.sources import FORMAT
 from thirdfriday.book.review.drafts import rule_lines
 from thirdfriday.book.versions.edition import Library
 from thirdfriday.errors import InputError, some
-from thirdfriday.markets.asking.context import Context
-from thirdfriday.markets.questions.evidence.verify import Finding, Options, Verification, verify
+from thirdfriday.markets.asking.inquiry import Inquiry
+from thirdfriday.markets.questions.evidence.verify import ChainOptions, Finding, Verification, verified
 from thirdfriday.tables.writer import replacing
 
 # More than these add nothing to an analyst's picture of a rule.
@@ -24,17 +24,21 @@ _ADVICE = """\
 # then shows whether the rule fits what was seen."""
 
 
-def verify_to_draft(context: Context, source: object, options: Options, target: Path) -> Verification:
+def verify_to_draft(inquiry: Inquiry, source: object, options: ChainOptions, target: Path) -> Verification:
     if target.exists():
         raise InputError(f"{target} already exists, and would be lost. Choose another name for the draft.")
-    found, findings, chain = verify(context, source, options)
+    found, findings, chain = verified(inquiry, source, options)
     if not chain.day:
         raise InputError("An observation needs its day. Give the day on which the chain was taken with --on.")
     if not findings:
-        return found._with([note("day", "Nothing disagrees, so no draft was written.")])
+        inquiry.say(note("day", "Nothing disagrees, so no draft was written."))
+        return found
+    # A mapping that no file used is a fault, and nothing may be written before that is known.
+    inquiry.concluded()
     with replacing(target) as scratch:
-        scratch.write_text(_draft(context.library, findings, chain.day, Path(chain.name).name), encoding="utf-8")
-    return found._with([note("day", f"Wrote {target}; lay it over the rulebook with --with.")])
+        scratch.write_text(_draft(inquiry.library, findings, chain.day, Path(chain.name).name), encoding="utf-8")
+    inquiry.say(note("day", f"Wrote {target}; lay it over the rulebook with --with."))
+    return found
 
 
 def _draft(library: Library, findings: list[Finding], day: date, source: str) -> str:
@@ -57,8 +61,9 @@ def _draft(library: Library, findings: list[Finding], day: date, source: str) ->
         "basis: inferred",
         f"source: {json.dumps(source)}",
         f"chapters: [{', '.join(chapters)}]",
-        *["parts:"] * bool(chapters),
     ]
+    if chapters:
+        lines.append("parts:")
     for chapter, rules in chapters.items():
         lines += [f"  - chapters: [{chapter}]", "    replace:"]
         lines += [

@@ -1,23 +1,28 @@
 """Hold a vendor's chain against the rulebook, to find the rules that have gone stale."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, replace
+from functools import partial
 from typing import NamedTuple
 
 from thirdfriday.book.answering.answers import Answers, Record
+from thirdfriday.book.answering.doubts import Difference
 from thirdfriday.book.answering.notices import note, warning
 from thirdfriday.book.versions.bindings import Binding
 from thirdfriday.book.versions.case import Case
-from thirdfriday.errors import CannotSay, InputError, MissingFact, counted, some
+from thirdfriday.errors import CannotSay, InputError, MissingFact, NotListed, counted, some
 from thirdfriday.language.values import digits, runs, spoken, trimmed
-from thirdfriday.markets.asking.context import Context, month_of
+from thirdfriday.markets.asking.inquiry import Inquiry
+from thirdfriday.markets.asking.subjects import note_listing, note_missed
 from thirdfriday.markets.contract import terms as t
-from thirdfriday.markets.inputs.chain import Chain, Entry, read_chain
+from thirdfriday.markets.inputs.chain import Chain, ChainSeries, Unlisted, read_chain
 from thirdfriday.markets.inputs.settlements import Settlements
 from thirdfriday.markets.model.codes import codes_of
-from thirdfriday.markets.model.listing import Contract, listing_of
-from thirdfriday.markets.questions.series.series import described
+from thirdfriday.markets.model.descriptions import described
+from thirdfriday.markets.model.listing import ListedSeries, listing_of
+from thirdfriday.markets.model.refusals import Ruled, RuledOut
+from thirdfriday.markets.model.values import FutureMonth, long_code
 
 # A file with this share of a product's series, or this many strikes of one, is taken to have them all.
 WHOLE_SHARE = 0.8
@@ -67,7 +72,7 @@ class Finding(NamedTuple):
     facts: Mapping[str, str] = {}
 
 
-class Options(NamedTuple):
+class ChainOptions(NamedTuple):
     """As Rulebook.verify describes them."""
 
     settlement: Mapping[str, object] | None = None
@@ -75,104 +80,127 @@ class Options(NamedTuple):
     whole: bool = False
 
 
+class _Prices:
+    """The settlements that came with a chain. A file of them is read once for each chapter."""
+
+    def __init__(self, inquiry: Inquiry, options: ChainOptions) -> None:
+        self._inquiry, self._file = inquiry, options.settlements
+        self._read: dict[tuple[str, str], Settlements] = {}
+
+    def of(self, case: Case, price: object) -> Settlements:
+        key = case.version.chapter, str(price)
+        if key not in self._read:
+            self._read[key] = Settlements(self._inquiry, case, price, None, self._file)
+        return self._read[key]
+
+
 @dataclass
 class _Check:
-    context: Context
+    """One run of the checks on a part of a chain."""
+
+    inquiry: Inquiry
     chain: Chain
-    options: Options
-    used: set[Binding] = field(default_factory=set)
+    options: ChainOptions
+    prices: _Prices
 
     def _found(
-        self, contract: Contract, line: int, name: str, vendor: object, ours: object, rule: Binding | None
+        self, series: ListedSeries, line: int, name: str, vendor: object, ours: object, rule: Binding | None
     ) -> Finding:
-        series = described(self.context.edition, contract).series
-        row = Disagreement(line, series.code, name, spoken(vendor), spoken(ours), rule.citation if rule else "")
-        return Finding(row, rule, series.long_code)
+        code = described(self.inquiry.edition, series).code
+        row = Disagreement(line, code, name, spoken(vendor), spoken(ours), rule.citation if rule else "")
+        return Finding(row, rule, long_code(code, series.slot.month))
 
-    def findings(self) -> Iterator[Finding]:
-        for line, code, error in self.chain.unlisted:
-            bars = [each for each in error._used if each.clause.term in (t.BARS_TO_LISTING, t.SCHEDULE, t.ROOT)]
-            rule = min(bars, key=lambda each: (each.clause.term, each.citation), default=None)
-            yield Finding(
-                Disagreement(line, code, "listing", "listed", str(error), rule.citation if rule else ""), rule, code
-            )
-        for entry in self.chain.entries.values():
-            case = entry.subject.series.case(self.context.edition)
-            yield from self._terms(entry, case)
-            yield from self._listing(entry)
-            self.used |= case.used
-            if (day := self.chain.day) and day <= case[t.LAST_TRADING_DAY]:
-                today = self.context.case(entry.subject, day, edition=self.context.edition)
-                yield from (
-                    *self._unless_unknown(self._strikes(entry, today)),
-                    *self._unless_unknown(self._ticks(entry, today)),
-                )
-                self.used |= today.used
-        yield from self._missing() if self.chain.day else ()
+    def unlisted(self, unlisted: Unlisted) -> Iterator[Finding]:
+        line, code, error = unlisted
+        note_missed(self.inquiry.trail, error)
+        if self.inquiry.is_trial and isinstance(error, RuledOut) and error.missed:
+            with suppress(NotListed):
+                if not codes_of(self.inquiry.edition).series(code, error.missed[1].last_day).withdrawn_on:
+                    return
+        used = error.used if isinstance(error, Ruled) else ()
+        bars = [binding for binding in used if binding.clause.term in (t.BARS_TO_LISTING, t.SCHEDULE, t.ROOT)]
+        rule = min(bars, key=lambda binding: (binding.clause.term, binding.citation), default=None)
+        row = Disagreement(line, code, "listing", "listed", str(error), rule.citation if rule else "")
+        yield Finding(row, rule, code)
+
+    def series(self, entry: ChainSeries) -> Iterator[Finding]:
+        trail, ours = self.inquiry.trail, entry.subject.series
+        series = listing_of(self.inquiry.edition, ours.chapter).series(ours.slot)
+        if series is None:
+            raise InputError(f"{entry.subject.name} would not be listed")
+        note_listing(trail, series)
+        entry = replace(entry, subject=entry.subject._replace(listed=series))
+        case = trail.case(series.chapter, series.governing_day, series.facts)
+        yield from self._terms(entry, case)
+        yield from self._listing(entry)
+        if (day := self.chain.day) and day <= case[t.LAST_TRADING_DAY]:
+            today = trail.case(series.chapter, day, series.facts)
+            yield from self._unless_unknown(self._strikes(entry, today))
+            yield from self._unless_unknown(self._ticks(entry, today))
 
     def _unless_unknown(self, findings: Iterator[Finding]) -> list[Finding]:
         try:
             return list(findings)
         except CannotSay as error:
-            self.context.notices.append(warning("unchecked", f"Not checked: {error}"))
+            self.inquiry.say(warning("unchecked", f"Not checked: {error}"))
             return []
 
-    def _terms(self, entry: Entry, case: Case) -> Iterator[Finding]:
-        contract, days = entry.subject.series, (case[t.EXPIRATION_DATE], case[t.LAST_TRADING_DAY])
+    def _terms(self, entry: ChainSeries, case: Case) -> Iterator[Finding]:
+        series, days = entry.subject.series, (case[t.EXPIRATION_DATE], case[t.LAST_TRADING_DAY])
         for day, line in entry.expiries.items():
             if day not in days:
-                rule = case.binding(t.DUE_DAY if days[1] == contract.due else t.LAST_TRADING_DAY)
-                yield self._found(contract, line, "expiry", day, days[0], rule)._replace(
+                rule = case.binding(t.DUE_DAY if days[1] == series.due else t.LAST_TRADING_DAY)
+                yield self._found(series, line, "expiry", day, days[0], rule)._replace(
                     expect={t.EXPIRATION_DATE: str(day)}
                 )
         for moment, line in entry.last_trades.items():
             if moment.date() == days[1] and moment != case[t.LAST_TRADE]:
                 rule = case.binding(t.LAST_TRADE)
-                found = self._found(contract, line, "last_trade", moment, case[t.LAST_TRADE], rule)
+                found = self._found(series, line, "last_trade", moment, case[t.LAST_TRADE], rule)
                 yield found._replace(expect={t.LAST_TRADE: spoken(moment)})
         underlying = case[t.UNDERLYING_FUTURE]
         for text, line in entry.futures.items():
-            future = codes_of(self.context.edition).future(text, contract.due)
-            if text != entry.subject.chapter.subject and future != month_of(underlying):
-                found = self._found(contract, line, "underlying", text, underlying, case.binding(t.UNDERLYING_FUTURE))
+            future = codes_of(self.inquiry.edition).future(text, series.due)
+            if text != entry.subject.chapter.subject and future != FutureMonth.of(underlying):
+                found = self._found(series, line, "underlying", text, underlying, case.binding(t.UNDERLYING_FUTURE))
                 yield found._replace(
                     expect={f"the {t.UNDERLYING_FUTURE}'s {t.DELIVERY_MONTH}": str(future.month if future else text)}
                 )
 
-    def _listing(self, entry: Entry) -> Iterator[Finding]:
-        contract, day = entry.subject.series, self.chain.day
-        rule, first = _count_rule(contract), contract.first_trade
-        if first and entry.activated and entry.activated != first:
-            found = self._found(contract, entry.line, "first_trade_date", entry.activated, first, rule)
-            yield found._replace(expect={t.FIRST_TRADE_DATE: str(entry.activated)})
-        elif day and day < contract.listing_date:
-            yield self._found(contract, entry.line, "first_trade_date", f"trades on {day}", contract.listing_date, rule)
+    def _listing(self, entry: ChainSeries) -> Iterator[Finding]:
+        series, day = entry.subject.series, self.chain.day
+        rule, first = _count_rule(series), series.first_trade
+        if first and entry.activated and first not in entry.activated:
+            found = self._found(series, entry.line, "first_trade_date", entry.activated[0], first, rule)
+            yield found._replace(expect={t.FIRST_TRADE_DATE: str(entry.activated[0])})
+        elif day and day < series.listing_date:
+            yield self._found(series, entry.line, "first_trade_date", f"trades on {day}", series.listing_date, rule)
 
-    def _missing(self) -> Iterator[Finding]:
-        day, seen = self.chain.day, self.chain.entries
+    def missing(self, chapter: str) -> Iterator[Finding]:
+        day, listing = self.chain.day, listing_of(self.inquiry.edition, chapter)
         assert day
-        for chapter in dict.fromkeys(name for name, _ in seen):
-            try:
-                listed = listing_of(self.context.edition, chapter).open_on(day)
-            except CannotSay:
-                continue
-            # A chain taken after the close lacks the day's expiries, and one of a day off lacks the next listings.
-            absent = [
-                each
-                for each in listed
-                if each.key not in seen and each.due > day and each.listing_date <= self.context.near
-            ]
-            if not self.options.whole and len(absent) > len(listed) * (1 - WHOLE_SHARE):
-                subject = self.context.model.chapters[chapter].subject
-                text = f"The file was not taken as the whole {subject} chain. --whole reports the series that it lacks."
-                self.context.notices.append(note("partial", text))
-                continue
-            for each in absent:
-                found = self._found(each, 0, "missing", "absent", f"trades from {each.listing_date}", _count_rule(each))
-                yield found._replace(expect={f"the {t.LISTING_DATE} is after {day}": "true"})
+        for family in listing.families_by(day):
+            listing.note(self.inquiry.trail, family, day, day)
+        try:
+            listed = listing.open_on(day)
+        except CannotSay:
+            return
+        # A chain taken after the close lacks the day's expiries, and one of a day off lacks the next listings.
+        expected = (series for series in listed if series.due > day and series.listing_date <= self.chain.near)
+        absent = [series for series in expected if series.key not in self.chain.entries]
+        if not self.options.whole and len(absent) > len(listed) * (1 - WHOLE_SHARE):
+            subject = self.inquiry.model.chapters[chapter].subject
+            text = f"The file was not taken as the whole {subject} chain. --whole reports the series that it lacks."
+            self.inquiry.say(note("partial", text))
+            return
+        for series in absent:
+            found = self._found(
+                series, 0, "missing", "absent", f"trades from {series.listing_date}", _count_rule(series)
+            )
+            yield found._replace(expect={f"the {t.LISTING_DATE} is after {day}": "true"})
 
-    def _strikes(self, entry: Entry, case: Case) -> Iterator[Finding]:
-        contract = entry.subject.series
+    def _strikes(self, entry: ChainSeries, case: Case) -> Iterator[Finding]:
+        series = entry.subject.series
         if entry.strikes:
             # This raises where the record has no table, and then nothing is certain of any strike.
             with suppress(MissingFact):
@@ -180,9 +208,7 @@ class _Check:
         for strike, line in entry.strikes.items():
             tried = case.given(t.EXERCISE_PRICE(strike))
             if tried.optional(t.STRIKE_RULED_OUT):
-                found = self._found(
-                    contract, line, "strikes", strike, "not eligible", tried.binding(t.STRIKE_RULED_OUT)
-                )
+                found = self._found(series, line, "strikes", strike, "not eligible", tried.binding(t.STRIKE_RULED_OUT))
                 yield found._replace(
                     about=t.OF_STRIKES, expect={t.STRIKE_RULED_OUT: "false"}, facts={t.EXERCISE_PRICE: digits(strike)}
                 )
@@ -194,7 +220,7 @@ class _Check:
             if absent := tuple(trimmed(each) for each in required if each not in entry.strikes):
                 ours = f"requires {counted(len(absent), 'more', 'more')}: {some(runs(absent))}"
                 found = self._found(
-                    contract,
+                    series,
                     entry.line,
                     "strikes",
                     counted(len(entry.strikes), "strike"),
@@ -212,27 +238,28 @@ class _Check:
 
     def _pass_ladder(self, is_passed: bool, where: str) -> None:
         text = f"Required strikes were not looked for {where}, as the file may be an extract. --whole looks for all."
-        self.context.notices += [warning("unchecked", text)] * is_passed
+        if is_passed:
+            self.inquiry.say(warning("unchecked", text))
 
-    def _priced(self, entry: Entry, case: Case) -> Case | None:
+    def _priced(self, entry: ChainSeries, case: Case) -> Case | None:
         """The series with its Required Strikes, if the file has its ladder and a settlement was given."""
-        options, future = self.options, month_of(case[t.UNDERLYING_FUTURE])
+        options, future = self.options, FutureMonth.of(case[t.UNDERLYING_FUTURE])
         if not entry.strikes or not (options.whole or len(entry.strikes) >= WHOLE_LADDER):
             is_asked = bool(entry.strikes and (options.settlement or options.settlements is not None))
             self._pass_ladder(is_asked, f"in series with fewer than {WHOLE_LADDER} strikes")
             return None
-        codes = codes_of(self.context.edition)
+        codes = codes_of(self.inquiry.edition)
         price = next(
             (each for name, each in (options.settlement or {}).items() if codes.future(name, case.day) == future), None
         )
         if price is None and options.settlements is None:
             given = bool(options.settlement)
             text = f"Strikes on {case[t.UNDERLYING_FUTURE]} were not checked. Give its settlement with --settlement."
-            self.context.notices.append(warning("unchecked", text) if given else note("unchecked", text))
+            self.inquiry.say(warning("unchecked", text) if given else note("unchecked", text))
             return None
-        return next(Settlements(self.context, case, price, None, options.settlements).by_day(case, [case.day]), None)
+        return next(self.prices.of(case, price).by_day(case, [case.day]), None)
 
-    def _ticks(self, entry: Entry, case: Case) -> Iterator[Finding]:
+    def _ticks(self, entry: ChainSeries, case: Case) -> Iterator[Finding]:
         for price, line in entry.prices.items():
             priced = case.given(t.PREMIUM(price))
             if not priced[t.ON_TICK]:
@@ -241,10 +268,10 @@ class _Check:
                 yield found._replace(about=t.OF_TICKS, expect={t.ON_TICK: "true"}, facts={t.PREMIUM: digits(price)})
 
 
-def _count_rule(contract: Contract) -> Binding | None:
-    cycle = contract.opening.cycle
+def _count_rule(series: ListedSeries) -> Binding | None:
+    cycle = series.opening.cycle
     if cycle.count is None:
-        return next((each for each in contract.opening.used if each.clause.term == t.FIRST_TRADE_DATE), None)
+        return next((each for each in series.opening.used if each.clause.term == t.FIRST_TRADE_DATE), None)
     return cycle.case.binding(t.NUMBER_LISTED)
 
 
@@ -257,18 +284,41 @@ def _by_rule(findings: list[Finding]) -> Iterator[RuleAtFault]:
         yield RuleAtFault(rule, title, len(found), tuple(dict.fromkeys(each.row.series for each in found)))
 
 
-def verify(context: Context, source: object, options: Options) -> tuple[Verification, list[Finding], Chain]:
+def _differences(ours: list[Finding], theirs: list[Finding]) -> Iterator[Difference]:
+    one, other = ({(found.row.series, found.row.field.replace("_", " ")) for found in side} for side in (ours, theirs))
+    yield from (Difference(f"the {field} of {code} would agree") for code, field in sorted(one - other))
+    yield from (Difference(f"the {field} of {code} would disagree") for code, field in sorted(other - one))
+
+
+def _findings(inquiry: Inquiry, chain: Chain, options: ChainOptions) -> Iterator[Finding]:
+    """One decision for each series of the chain, and one for what each chapter's part of it lacks."""
+    prices = _Prices(inquiry, options)
+
+    def decide(check: Callable[[_Check], Iterator[Finding]]) -> list[Finding]:
+        return inquiry.decide(lambda run: list(check(_Check(run, chain, options, prices))), _differences)
+
+    for unlisted in chain.unlisted:
+        yield from decide(partial(_Check.unlisted, unlisted=unlisted))
+    for entry in chain.entries.values():
+        yield from decide(partial(_Check.series, entry=entry))
+    for chapter in dict.fromkeys(key.chapter for key in chain.entries) if chain.day else ():
+        yield from decide(partial(_Check.missing, chapter=chapter))
+
+
+def verified(inquiry: Inquiry, source: object, options: ChainOptions) -> tuple[Verification, list[Finding], Chain]:
     for name in options.settlement or ():
-        if not codes_of(context.edition).future(name, context.near):
+        if not codes_of(inquiry.edition).future(name, inquiry.request.near):
             raise InputError(f"A settlement is given for {name!r}, which is not a future of one of the products.")
-    chain = read_chain(context, source)
+    chain = read_chain(inquiry, source)
     if not chain.day and (options.whole or options.settlement or options.settlements is not None):
         raise InputError("To check what a chain lacks, give the day on which it was taken with --on.")
     if not chain.day:
-        context.notices.append(note("day", "Without --on, listing dates, strikes and prices were not checked."))
-    check = _Check(context, chain, options)
-    findings = list(check.findings())
-    rows = tuple(each.row for each in findings)
-    latest = max((entry.subject.series.due for entry in chain.entries.values()), default=context.near)
+        inquiry.say(note("day", "Without --on, listing dates, strikes and prices were not checked."))
+    findings = list(_findings(inquiry, chain, options))
+    rows = tuple(finding.row for finding in findings)
     found = Verification(rows, chain.checked, chain.not_covered, tuple(_by_rule(findings)), _of=Disagreement)
-    return context.backed(found, check.used, latest, with_doubts=False), findings, chain
+    return found, findings, chain
+
+
+def verify(inquiry: Inquiry, source: object, options: ChainOptions) -> Verification:
+    return verified(inquiry, source, options)[0]

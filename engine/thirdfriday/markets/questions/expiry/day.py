@@ -3,28 +3,28 @@
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import ExitStack
-from dataclasses import dataclass, replace
-from datetime import date
+from dataclasses import dataclass
 from itertools import chain
 from typing import NamedTuple
 
-from thirdfriday.book.answering.grounds import rule_order
 from thirdfriday.book.answering.notices import Notice, warning
 from thirdfriday.book.records.contract import Facts
 from thirdfriday.errors import CannotSay, InputError, some
 from thirdfriday.language.inputs import read_number
-from thirdfriday.markets.asking.context import Context, Subject
-from thirdfriday.markets.contract import terms as t
+from thirdfriday.markets.asking.inquiry import Inquiry
+from thirdfriday.markets.asking.subjects import Subject
+from thirdfriday.markets.contract.questions import BY_COMMAND
 from thirdfriday.markets.inputs.events import event_facts
 from thirdfriday.markets.inputs.files import finished, opened
 from thirdfriday.markets.inputs.holdings import Holdings
 from thirdfriday.markets.inputs.naming import Other
 from thirdfriday.markets.inputs.price_rows import SETTLEMENT, UNNAMED
 from thirdfriday.markets.inputs.snapshots import require_one_statement_each
+from thirdfriday.markets.model.values import Option
 from thirdfriday.markets.questions.expiry import prices, rows
 from thirdfriday.markets.questions.expiry.exercise import Verdict, Verdicts
 from thirdfriday.markets.questions.expiry.fixing import Tapes
-from thirdfriday.markets.questions.expiry.instructions import Allotment, Instructions, Place, Position, option_key
+from thirdfriday.markets.questions.expiry.instructions import Allotment, Instructions, Place, Position
 from thirdfriday.markets.questions.expiry.outcomes import CASH, COLUMNS, Cells, Expiry, Outcome, Totals, outcome
 from thirdfriday.markets.questions.expiry.rows import Size
 from thirdfriday.tables.columns import POSITIONS, bare
@@ -38,7 +38,7 @@ Sink = Callable[[Sequence[str], Iterator[Cells]], None]
 
 
 @dataclass(frozen=True)
-class Request:
+class ExpiryInputs:
     """The inputs of an expiry day, as Rulebook.expire describes them."""
 
     positions: object
@@ -71,13 +71,13 @@ class Request:
         )
 
 
-def expire(context: Context, request: Request, sink: Sink | None = None) -> Expiry:
+def expire(inquiry: Inquiry, inputs: ExpiryInputs, sink: Sink | None = None) -> Expiry:
     """With a `sink` the rows go to it. An error may come after the last of them: keep nothing until this returns."""
     kept: list[Outcome] = []
     totals = Totals()
     with ExitStack() as cleanup:
-        day = _Day(context, request, cleanup)
-        cells = totals.passing(day.rows()) if request.summary else day.rows()
+        day = _Day(inquiry, inputs, cleanup)
+        cells = totals.passing(day.rows()) if inputs.summary else day.rows()
         if sink:
             sink(day.header, cells)
         else:
@@ -94,38 +94,35 @@ class _Plan(NamedTuple):
     symbol: str
     verdict: Verdict | Other
     cells: Cells = ()
-    option: str = ""
+    option: Option | None = None
     note: str = ""
 
 
 class _Day:
-    def __init__(self, context: Context, request: Request, cleanup: ExitStack) -> None:
-        self._context, self._request = context, request
-        near = read_number(request.near)
+    def __init__(self, inquiry: Inquiry, inputs: ExpiryInputs, cleanup: ExitStack) -> None:
+        self._inquiry, self._inputs = inquiry, inputs
+        near = read_number(inputs.near)
         if near < 0:
-            raise InputError(f"The distance from the strike, {request.near}, is negative.")
-        tables = cleanup.enter_context(opened(context, request.positions, POSITIONS))
+            raise InputError(f"The distance from the strike, {inputs.near}, is negative.")
+        tables = cleanup.enter_context(opened(inquiry, inputs.positions, POSITIONS))
         require_one_statement_each(tables)
-        events = event_facts(context, request.events)
-        self._prices = _prices(context, request, events, cleanup)
-        self._verdicts = Verdicts(context, events, self._prices, near)
-        self._files = [Holdings(context, table, self._expiry_of) for table in tables]
-        self._instructions = Instructions(context, request.instructions, self._verdicts.case)
+        events = event_facts(inquiry, inputs.events)
+        self._prices = _prices(inquiry, inputs, events, cleanup)
+        self._verdicts = Verdicts(inquiry, events, self._prices, near)
+        self._files = [Holdings(inquiry, table, self._verdicts.expiry_of) for table in tables]
+        self._instructions = Instructions(inquiry, inputs.instructions, self._verdicts)
         for holdings in self._files:
             holdings.check_accounts(is_decisive=False)
-        if request.require_room:
-            request.require_room(self._files)
+        if inputs.require_room:
+            inputs.require_room(self._files)
         self._extra = list(dict.fromkeys(name for holdings in self._files for name in _passed_through(holdings)))
         self.header = _header([heading for heading, _ in self._extra])
         self._count = 0
         self._undetermined: dict[str, None] = {}
         self._allotted: dict[Place, Allotment] = {}
-        self._exercised_by_notice: set[str] = set()
+        self._exercised_by_notice: set[Option] = set()
         if self._instructions.accepted:
             self._allot()
-
-    def _expiry_of(self, subject: Subject) -> date:
-        return self._verdicts.case(subject)[t.EXPIRATION_DATE]
 
     def _instructed_positions(self) -> Iterator[tuple[Subject, Position]]:
         """A first pass, which keeps only the positions in options that have instructions."""
@@ -133,22 +130,28 @@ class _Day:
             table = holdings.table
             for row in holdings.rows():
                 holding = holdings.of(row)
-                if isinstance(holding, Subject) and option_key(holding) in self._instructions.accepted:
+                if isinstance(holding, Subject) and holding.option in self._instructions.accepted:
                     account, quantity = holdings.account_of(row), holdings.quantity(row)
                     if quantity and account is not None:
                         yield holding, Position((number, table.place), account, quantity)
-            if table.bad_rows and not self._request.skip_bad_rows:
+            if table.bad_rows and not self._inputs.skip_bad_rows:
                 table.finish()
             table.restart()
 
     def _allot(self) -> None:
-        subjects, positions = dict[str, Subject](), defaultdict[str, list[Position]](list)
+        holders, positions = defaultdict[Option, dict[object, Subject]](dict), defaultdict[Option, list[Position]](list)
         for subject, position in self._instructed_positions():
-            subjects[option_key(subject)] = subject
-            positions[option_key(subject)].append(position)
+            holders[subject.option][subject.row_facts] = subject
+            positions[subject.option].append(position)
         for option in list(self._instructions.accepted):
-            is_automatic = option in subjects and self._verdicts.of(subjects[option]).is_automatic
-            if allotted := self._instructions.allot(option, positions[option], is_automatic, self._request.seed):
+            verdicts = {self._verdicts.of(subject).is_automatic for subject in holders[option].values()}
+            if len(verdicts) > 1:
+                name = self._instructions.options[option].name
+                raise CannotSay(
+                    f"The rows' own facts exercise {name} for some and not others, so its shorts are unknown."
+                )
+            is_automatic = True in verdicts
+            if allotted := self._instructions.allot(option, positions[option], is_automatic, self._inputs.seed):
                 self._allotted |= allotted
                 self._exercised_by_notice.add(option)
 
@@ -159,12 +162,12 @@ class _Day:
         symbol = holdings.symbol(row)
         if isinstance(holding, Other):
             return _Plan(symbol, holding)
-        option = option_key(holding) if self._instructions.options else ""
+        option = holding.option
         verdict = self._verdicts.of(holding, option in self._exercised_by_notice)
         if option in self._instructions.options:
             return _Plan(symbol, verdict, option=option)
         if verdict.is_automatic:
-            return _Plan(symbol, verdict, note=rows.joined(verdict.note, verdict.delivery.note))
+            return _Plan(symbol, verdict, note=rows.joined(verdict.note, verdict.proceeds.note))
         return _Plan(symbol, verdict, rows.idle(verdict, verdict.rule, verdict.note))
 
     def rows(self) -> Iterator[Cells]:
@@ -189,7 +192,7 @@ class _Day:
                     size = size._replace(text=holdings.table.text(row, "quantity"))
                     cells = rows.not_covered(verdict.kind)
                 elif size.number and not option:
-                    cells = delivered(verdict.delivery, size, verdict.rule, note)
+                    cells = delivered(verdict.proceeds, size, verdict.rule, note)
                 else:
                     cells = self._instructed(holdings, row, size, verdict, option)
             self._count += 1
@@ -214,70 +217,71 @@ class _Day:
             return None
         return plan, sizes.setdefault(holdings.size_key(row), Size.of(quantity))
 
-    def _instructed(self, holdings: Holdings, row: Row, size: Size, verdict: Verdict, option: str) -> Cells:
-        usual = Allotment(abs(size.number) * verdict.is_automatic, "", "")
+    def _instructed(self, holdings: Holdings, row: Row, size: Size, verdict: Verdict, option: Option | None) -> Cells:
+        usual = Allotment(abs(size.number) if verdict.is_automatic else 0, "", "")
         contracts, rule, remark = self._allotted.get((self._files.index(holdings), holdings.table.place), usual)
         ignored = self._instructions.notes.get((option, holdings.table.text(row, "account")))
         rule, remark = rule or verdict.rule, rows.joined(remark, ignored, verdict.note)
         if contracts is None:
             self._undetermined[holdings.symbol(row)] = None
+            self._inquiry.concern(option, warning("undetermined", _undetermined([holdings.symbol(row)])))
             return rows.undetermined(rule, remark)
         if not contracts:
             return rows.idle(verdict, rule, remark)
         taken = Size.of(contracts if size.number > 0 else -contracts)
-        return rows.delivered(verdict.delivery, taken, rule, rows.joined(remark, verdict.delivery.note))
+        return rows.delivered(verdict.proceeds, taken, rule, rows.joined(remark, verdict.proceeds.note))
 
     def _notices(self) -> Iterator[Notice]:
         """Raises if the day has no whole answer."""
         for holdings in self._files:
-            yield from finished(self._context, holdings.table, self._request.skip_bad_rows)
+            yield from finished(self._inquiry, holdings.table, self._inputs.skip_bad_rows)
         if self._prices.missing:
             raise CannotSay(
                 f"The outcome needs {some(list(self._prices.missing), 8)}. "
                 "Give each as --price FUTURE=PRICE, or give the --trades from which to compute a fixing."
             )
         if self._undetermined:
-            reason = (
-                f"Instructions change how many of {some(list(self._undetermined))} are exercised, and the file does "
-                "not hold the whole open interest. Which shorts are assigned is the Clearing House's to tell."
-            )
-            if not self._request.partial:
+            reason = _undetermined(list(self._undetermined))
+            if not self._inputs.partial:
                 raise CannotSay(f"{reason} Ask for a partial answer (--partial) to see the other rows.")
             yield warning("undetermined", reason)
         for file in self._files:
-            yield from file.notices()
+            yield from file.notices(BY_COMMAND["expire"])
         yield from chain(self._instructions.notices(), self._prices.notices(), self._verdicts.notices())
 
     def finished(self, outcomes: tuple[Outcome, ...], totals: Totals) -> Expiry:
         instructions, deliveries = self._instructions, totals.deliveries()
         if len({bool(each.account) for each in deliveries}) > 1:
             text = "Some rows name no account, and the totals add them up as one. Fill in the account on every row."
-            self._context.notices.append(warning("account", text))
-        found = Expiry(
+            self._inquiry.say(warning("account", text))
+        self._inquiry.say(*self._notices())
+        return Expiry(
             outcomes,
             self._count,
             deliveries,
             tuple(sorted(instructions.ignored, key=lambda each: (each.file, each.line))),
             self._prices.fixings,
             instructions.seed,
-            notices=tuple(self._notices()),
             explanation=tuple(self._verdicts.steps),
             _of=Outcome,
         )
-        # A doubtful reading can only bear on a fixing, and each of those has tried it.
-        backed = self._context.backed(found, self._verdicts.rules(), self._context.near, with_doubts=False)
-        cited = {*backed.rules, *(rule for fixing in found.fixings for rule in fixing.rules)}
-        return replace(backed, rules=tuple(sorted(cited, key=rule_order)))
 
 
-def _prices(context: Context, request: Request, events: Facts, cleanup: ExitStack) -> prices.Prices:
-    found = prices.Prices(
-        context, Tapes(context, cleanup, request.trades, request.quotes, request.backup_trades), events
+def _undetermined(options: list[str]) -> str:
+    return (
+        f"Instructions change how many of {some(options)} are exercised, and the file does "
+        "not hold the whole open interest. Which shorts are assigned is the Clearing House's to tell."
     )
-    found.give(request.prices, UNNAMED)
-    found.give(request.settlements, SETTLEMENT)
-    if request.prices_file is not None:
-        found.read(request.prices_file)
+
+
+def _prices(inquiry: Inquiry, inputs: ExpiryInputs, events: Facts, cleanup: ExitStack) -> prices.DayPrices:
+    found = prices.DayPrices(
+        inquiry, Tapes(inquiry, cleanup, inputs.trades, inputs.quotes, inputs.backup_trades), events
+    )
+    found.give(inputs.prices, UNNAMED)
+    found.give(inputs.settlements, SETTLEMENT)
+    if inputs.prices_file is not None:
+        found.read(inputs.prices_file)
     return found
 
 

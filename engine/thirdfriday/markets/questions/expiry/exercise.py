@@ -3,26 +3,30 @@
 from collections.abc import Iterator
 from datetime import date
 from decimal import Decimal
+from functools import partial
 from typing import NamedTuple
 
-from thirdfriday.book.answering.doubts import Rival
+from thirdfriday.book.answering.doubts import Difference, differences
 from thirdfriday.book.answering.explanation import Step, explained
 from thirdfriday.book.answering.notices import Notice, note, warning
-from thirdfriday.book.records.contract import Facts
-from thirdfriday.book.versions.bindings import Binding
+from thirdfriday.book.records.contract import Facts, Term
 from thirdfriday.book.versions.case import Case
-from thirdfriday.errors import CannotSay, Error, some
+from thirdfriday.errors import CannotSay, InputError, some
 from thirdfriday.language.values import EXACT, digits, trimmed
-from thirdfriday.markets.asking.context import MOST_EXPLAINED, Context, Subject
+from thirdfriday.markets.asking.days import trade_date
+from thirdfriday.markets.asking.inquiry import MOST_EXPLAINED, Inquiry
+from thirdfriday.markets.asking.subjects import Subject, rounded_fixing
 from thirdfriday.markets.contract import terms as t
-from thirdfriday.markets.questions.expiry.prices import Prices
+from thirdfriday.markets.model.deciding import deciding_fact
+from thirdfriday.markets.model.values import SeriesKey
+from thirdfriday.markets.questions.expiry.prices import DayPrices
 
 MOST_NAMED = 1_000
 # So many times the price, or so small a part of it. Where symbols scale their strikes, a slip is likelier.
 FAR, FAR_IF_SCALED = 50, 8
 
 
-class Delivery(NamedTuple):
+class Proceeds(NamedTuple):
     """What exercise gives the holder of one contract: `futures` of `future` at `price`, or `cash`."""
 
     future: str = ""
@@ -40,116 +44,146 @@ class Verdict(NamedTuple):
     is_automatic: bool
     rule: str
     note: str = ""
-    delivery: Delivery = Delivery()
+    proceeds: Proceeds = Proceeds()
 
 
 class _SeriesDay(NamedTuple):
-    """A series on the day, the rule for its expiry, and the doubts that could bear on its exercise."""
+    """A series on the day, and the rule for its expiry. If it expires, `fact` names the price that decides it."""
 
     case: Case
+    expiry: date
     rule: str
-    rivals: list[Rival]
+    fact: str = ""
+    futures: str = ""
+
+    def differences(self, theirs: "_SeriesDay", code: str) -> Iterator[Difference]:
+        if bool(self.fact) != bool(theirs.fact):
+            yield Difference(f"{code} would expire on {theirs.expiry}")
+        elif self.futures != theirs.futures:
+            yield Difference(f"{code} would be decided by {theirs.futures}")
+
+
+def _differences(ours: Verdict, theirs: Verdict, name: str) -> Iterator[Difference]:
+    if ours.is_automatic != theirs.is_automatic:
+        yield Difference(f"{name} would {'lapse' if ours.is_automatic else 'be exercised'}")
+    else:
+        yield from differences(ours.proceeds._asdict(), theirs.proceeds._asdict(), ("note",), name)
 
 
 class Verdicts:
-    def __init__(self, context: Context, events: Facts, prices: Prices, near: Decimal) -> None:
-        self._context, self._events, self._prices, self._near = context, events, prices, near
-        self._series: dict[object, _SeriesDay] = {}
-        self._used: set[Binding] = set()
-        self.steps: list[Step] = []
-        self._pinned: dict[str, None] = {}
-        self._said: dict[Notice, None] = {}
-        self._doubted: dict[Rival, dict[str, None]] = {}
+    """Makes one decision for each series on the day, and one for each option that expires or is instructed on."""
 
-    def case(self, subject: Subject) -> Case:
-        """The option's series on the day."""
-        return self._series_day(subject).case
+    def __init__(self, inquiry: Inquiry, events: Facts, prices: DayPrices, near: Decimal) -> None:
+        self._inquiry, self.events, self._prices, self._near = inquiry, events, prices, near
+        self._series: dict[SeriesKey, _SeriesDay] = {}
+        self._rounded: dict[tuple[SeriesKey, Decimal], Decimal] = {}
+        self._contrary: set[tuple[SeriesKey, bool]] = set()
+        self._pinned: dict[str, None] = {}
+        self._far = 0
+        self.steps: list[Step] = []
+
+    def day_of(self, subject: Subject) -> date:
+        return self._series_day(subject).case.day
+
+    def expiry_of(self, subject: Subject) -> date:
+        return self._series_day(subject).expiry
 
     def _series_day(self, subject: Subject) -> _SeriesDay:
-        contract, context = subject.series, self._context
-        if contract.key not in self._series:
-            day = context.day_of(contract.chapter)
-            case = context.edition.case(contract.chapter, day, contract.facts | self._events)
-            rule, expiry = case.binding(t.EXPIRATION_DATE), case[t.EXPIRATION_DATE]
-            if day < expiry and (case[t.LAST_TRADING_DAY] <= day or contract.due == day):
-                self._said[note("open", f"{subject.symbol.code} expires on {expiry}, so it is still open.")] = None
-            span = contract.governing_day, contract.governing_day
-            rivals = context.rivals([contract.chapter], span, (t.EXERCISED_AUTOMATICALLY,))
-            self._series[contract.key] = _SeriesDay(case, rule.citation if rule else "", rivals)
-        return self._series[contract.key]
+        key = subject.series.key
+        if key not in self._series:
+            compare = partial(_SeriesDay.differences, code=subject.symbol.code)
+            self._series[key] = self._inquiry.decide(partial(self._on_the_day, subject=subject), compare, key)
+        return self._series[key]
+
+    def _on_the_day(self, run: Inquiry, subject: Subject) -> _SeriesDay:
+        series, day = subject.series, trade_date(run, subject.chapter)
+        case = run.trail.case(series.chapter, day, series.facts | self.events)
+        rule, expiry = case.binding(t.EXPIRATION_DATE), case[t.EXPIRATION_DATE]
+        found = _SeriesDay(case, expiry, rule.citation if rule else "")
+        if day < expiry and (case[t.LAST_TRADING_DAY] <= day or series.due == day):
+            run.say(note("open", f"{subject.symbol.code} expires on {expiry}, so it is still open."))
+        if day != expiry:
+            return found
+        fact = deciding_fact(case)
+        fixing_future = case.optional(t.FIXING_FUTURE) if fact == t.FIXING_PRICE else None
+        return found._replace(fact=fact, futures=str(fixing_future or case[t.UNDERLYING_FUTURE]))
 
     def of(self, subject: Subject, is_instructed: bool = False) -> Verdict:
         """For an option that has not already expired. Unless it `is_instructed`, only expiry can exercise it."""
         series = self._series_day(subject)
-        expires = series.case[t.EXPIRATION_DATE] == series.case.day
-        facts = self._priced(subject, series.case, expires) if expires or is_instructed else None
+        expires = bool(series.fact)
+        facts = self._priced(subject, series) if expires or is_instructed else None
         if facts is None:
             return Verdict(expires, False, series.rule)
+        question = partial(self._verdict, subject=subject, facts=self.events | facts, is_instructed=is_instructed)
+        verdict: Verdict = self._inquiry.decide(question, partial(_differences, name=subject.name), subject.option)
+        if not expires:
+            return verdict
+        self._note_contrary(subject, series.case, verdict.is_automatic)
+        return verdict._replace(note=self._nearness(subject, facts[series.fact]))
+
+    def _verdict(self, run: Inquiry, subject: Subject, facts: Facts, is_instructed: bool) -> Verdict:
+        series = self._series_day(subject)
+        expires = bool(series.fact)
         day = subject.series.governing_day if expires else series.case.day
-        is_explained = len(self.steps) < MOST_EXPLAINED
-        case = self._context.case(subject, day, self._events | facts, None if is_explained else self._context.edition)
+        make = run.case if len(self.steps) < MOST_EXPLAINED else run.trail.case
+        case = make(subject.chapter.name, day, subject.facts | facts)
         is_automatic = expires and case[t.EXERCISED_AUTOMATICALLY]
-        delivery = self._delivery(subject, case, series.case.day) if is_automatic or is_instructed else Delivery()
+        proceeds = _proceeds(run, case, series.case.day) if is_automatic or is_instructed else Proceeds()
         if steps := explained(case, (t.EXERCISED_AUTOMATICALLY, t.CASH_SETTLEMENT, t.VARIATION)):
             outcome = "exercised" if is_automatic else "not exercised automatically"
             self.steps.append(Step(subject.name, outcome, because=steps, reason=steps[0].reason))
         rule = case.decider(t.EXERCISED_AUTOMATICALLY) if expires else case.binding(t.VARIATION)
-        remark = ""
-        if expires:
-            remark = self._nearness(subject, facts[series.case[t.DECIDING_FACT]])
-            self._note_doubts(subject, case, is_automatic)
-        self._used |= case.used
-        return Verdict(expires, is_automatic, rule.citation if rule else series.rule, remark, delivery)
+        return Verdict(expires, is_automatic, rule.citation if rule else series.rule, "", proceeds)
 
-    def _priced(self, subject: Subject, series: Case, expires: bool) -> Facts | None:
+    def _priced(self, subject: Subject, series: _SeriesDay) -> Facts | None:
         """The price that decides the series and, if that is another, its future's settlement."""
-        fact = series[t.DECIDING_FACT] if expires else t.SETTLEMENT_PRICE
-        if self._context.model.vocabulary.type_of(series.thing, fact) != t.FIXING_PRICE.kind.name:
-            raise CannotSay(
-                f"The Deciding Fact of {subject.symbol.code} is {fact!r}, which is not a Term for a number."
-            )
-        price = self._prices.deciding(subject, series, fact)
+        case, fact = series.case, series.fact or t.SETTLEMENT_PRICE
+        if case.has(fact) and fact == t.FIXING_PRICE:
+            raise InputError(f"A {fact} is that of one future or series. Give it with --price, and not as a fact.")
+        price = case[Term(fact, t.FIXING_PRICE.kind)] if case.has(fact) else self._prices.deciding(subject, case, fact)
         if price is None:
             return None
-        self._note_scale(subject, series, price)
-        settlement = self._prices.settlement(series[t.UNDERLYING_FUTURE])
+        if fact == t.FIXING_PRICE:
+            price = self._as_fixed(subject, price)
+        self._note_scale(subject, case, price)
+        settlement = self._prices.settlement(case[t.UNDERLYING_FUTURE])
         return ({} if settlement is None else t.SETTLEMENT_PRICE(settlement)) | {fact: price}
+
+    def _as_fixed(self, subject: Subject, price: Decimal) -> Decimal:
+        series = subject.series
+
+        def rounded(run: Inquiry) -> Decimal:
+            return rounded_fixing(
+                run, run.trail.case(series.chapter, series.governing_day, series.facts | self.events), price
+            )
+
+        def compare(ours: Decimal, theirs: Decimal) -> Iterator[Difference]:
+            return differences({"the fixing": ours}, {"the fixing": theirs}, whose=subject.symbol.code)
+
+        if (series.key, price) not in self._rounded:
+            self._rounded[series.key, price] = self._inquiry.decide(rounded, compare, series.key)
+        return self._rounded[series.key, price]
 
     def _note_scale(self, subject: Subject, series: Case, price: Decimal) -> None:
         """A whole number in the Exchange's spelling is scaled, which whoever typed it may not have known.
 
         Any other strike that is far from the price is likelier a slip of units than a real option.
         """
-        unscaled = EXACT.multiply(subject.strike, series.optional(t.STRIKE_SCALE) or 1)
-        if len(self._said) >= MOST_NAMED or min(subject.strike, price) <= 0:
+        strike = subject.strike
+        unscaled = EXACT.multiply(strike, series.optional(t.STRIKE_SCALE) or 1)
+        if self._far >= MOST_NAMED or min(strike, price) <= 0:
             return
-        if subject.strike * 4 < price < unscaled * 2:
+        if strike * 4 < price < unscaled * 2:
             advice = f"For a strike of {trimmed(unscaled)}, write {trimmed(unscaled, 2)}."
-            self._said[warning("strike", f"{subject.name} is far from the price of {price}. {advice}")] = None
-        elif max(subject.strike / price, price / subject.strike) > (
-            FAR if unscaled == subject.strike else FAR_IF_SCALED
-        ):
-            self._said[
-                warning("strike", f"{subject.name} is far from the price of {price}. Check the units of both.")
-            ] = None
-
-    def _delivery(self, subject: Subject, case: Case, day: date) -> Delivery:
-        if case.optional(t.SETTLED_IN_CASH):
-            return Delivery(cash=trimmed(case[t.CASH_SETTLEMENT], 2))
-        future, remark = case[t.UNDERLYING_FUTURE], ""
-        if future.optional(t.FINAL_SETTLEMENT_DAY) == day and future.optional(t.FUTURE_IN_CASH) is not False:
-            remark = f"{future} itself settles in cash that day"
-            self._said[
-                note("settled", f"{future} has its final settlement on {day}, so what is delivered becomes cash.")
-            ] = None
-        elif not case.has(t.SETTLEMENT_PRICE) and not case.version.bindings(case.thing, t.MARKING_PRICE):
-            text = (
-                f"No settlement of {future} was given, so it is marked to the {case[t.DECIDING_FACT]}. "
-                "Give one with --settlement."
-            )
-            self._said[note("marking", text)] = None
-        price, variation = digits(trimmed(case[t.DELIVERY_PRICE])), trimmed(case[t.VARIATION], 2)
-        return Delivery(str(future), int(case[t.FUTURES_DELIVERED]), price, variation, note=remark)
+        elif max(strike / price, price / strike) > (FAR if unscaled == strike else FAR_IF_SCALED):
+            advice = "Check the units of both."
+        else:
+            return
+        self._far += 1
+        notice = warning("strike", f"{subject.name} is far from the price of {price}. {advice}")
+        self._inquiry.say(notice)
+        self._inquiry.concern(subject.option, notice)
 
     def _nearness(self, subject: Subject, price: Decimal) -> str:
         distance = EXACT.subtract(price, subject.strike).copy_abs()
@@ -160,36 +194,34 @@ class Verdicts:
             self._pinned[f"{subject.name} ({remark})"] = None
         return remark
 
-    def _note_doubts(self, subject: Subject, case: Case, is_automatic: bool) -> None:
-        series = self._series_day(subject)
-        if _takes_contrary_instructions(series.case, is_automatic):
+    def _note_contrary(self, subject: Subject, series: Case, is_automatic: bool) -> None:
+        if (subject.series.key, is_automatic) in self._contrary:
+            return
+        self._contrary.add((subject.series.key, is_automatic))
+        if _takes_contrary_instructions(series, is_automatic):
             text = (
                 "Where holders may give contrary instructions, shorts are decided as if none outside these files did."
             )
-            self._said[note("instructions", text)] = None
-        for rival in series.rivals:
-            try:
-                differs = (
-                    self._context.case(subject, case.day, dict(case.facts), rival.edition)[t.EXERCISED_AUTOMATICALLY]
-                    != is_automatic
-                )
-            except Error:
-                continue
-            if differs:
-                self._doubted.setdefault(rival, {})[
-                    f"{subject.name} would {'lapse' if is_automatic else 'be exercised'}"
-                ] = None
-
-    def rules(self) -> set[Binding]:
-        return self._used.union(*(series.case.used for series in self._series.values()))
+            self._inquiry.say(note("instructions", text))
 
     def notices(self) -> Iterator[Notice]:
-        yield from (rival.notice(some(list(changes), 3)) for rival, changes in self._doubted.items())
         if self._pinned:
-            yield note(
-                "near", f"At or near the strike, where a small change in the price decides: {some(list(self._pinned))}."
-            )
-        yield from self._said
+            pinned = some(list(self._pinned))
+            yield note("near", f"At or near the strike, where a small change in the price decides: {pinned}.")
+
+
+def _proceeds(run: Inquiry, case: Case, day: date) -> Proceeds:
+    if case.optional(t.SETTLED_IN_CASH):
+        return Proceeds(cash=trimmed(case[t.CASH_SETTLEMENT], 2))
+    future, remark = case[t.UNDERLYING_FUTURE], ""
+    if future.optional(t.FINAL_SETTLEMENT_DAY) == day and future.optional(t.FUTURE_IN_CASH) is not False:
+        remark = f"{future} itself settles in cash that day"
+        run.say(note("settled", f"{future} has its final settlement on {day}, so what is delivered becomes cash."))
+    elif not case.has(t.SETTLEMENT_PRICE) and not case.defines(case.thing, t.MARKING_PRICE):
+        text = f"No settlement of {future} was given, so it is marked to the {case[t.DECIDING_FACT]}."
+        run.say(note("marking", f"{text} Give one with --settlement."))
+    price, variation = digits(trimmed(case[t.DELIVERY_PRICE])), trimmed(case[t.VARIATION], 2)
+    return Proceeds(str(future), int(case[t.FUTURES_DELIVERED]), price, variation, note=remark)
 
 
 def _takes_contrary_instructions(series: Case, is_automatic: bool) -> bool:

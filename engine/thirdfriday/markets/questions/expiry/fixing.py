@@ -6,6 +6,7 @@ from datetime import date, datetime
 from decimal import Decimal
 
 from thirdfriday.book.answering.answers import Answer
+from thirdfriday.book.answering.explanation import explained
 from thirdfriday.book.answering.notices import Notice, warning
 from thirdfriday.book.records.contract import Facts
 from thirdfriday.book.versions.case import Case
@@ -13,7 +14,8 @@ from thirdfriday.errors import CannotSay, InputError
 from thirdfriday.language.code import Code, Join, reads
 from thirdfriday.language.compiler import compiled_once
 from thirdfriday.language.values import spoken
-from thirdfriday.markets.asking.context import Context, Subject
+from thirdfriday.markets.asking.inquiry import Inquiry, decided
+from thirdfriday.markets.asking.subjects import Subject, series_named
 from thirdfriday.markets.contract import terms as t
 from thirdfriday.markets.inputs.events import event_facts
 from thirdfriday.markets.inputs.files import opened
@@ -37,17 +39,19 @@ class Fixing(Answer):
     passed_over: tuple[str, ...]
     tapes: tuple[TapeCount, ...]
 
+    _minor = ("used", "dropped", "passed_over", "tapes")
+
 
 class Tapes:
     """The files from which fixings are computed, opened once."""
 
     def __init__(
-        self, context: Context, cleanup: ExitStack, trades: object, quotes: object, backup_trades: object
+        self, inquiry: Inquiry, cleanup: ExitStack, trades: object, quotes: object, backup_trades: object
     ) -> None:
-        self._context = context
+        self._inquiry = inquiry
         named = ((t.TRADES, trades, TRADES), (t.QUOTES, quotes, QUOTES), (t.BACKUP_TRADES, backup_trades, TRADES))
         self._tables = {
-            str(term): cleanup.enter_context(opened(context, source, layout))
+            str(term): cleanup.enter_context(opened(inquiry, source, layout))
             for term, source, layout in named
             if source is not None
         }
@@ -59,18 +63,19 @@ class Tapes:
     def _tape(self, term: str, future: str, notation: Notation) -> Tape:
         tables = self._tables[term]
         others = [other for its_term, other in self._tapes if its_term == term and other != future]
-        for table in (each for each in tables if others and "symbol" not in each.index):
+        if others and (unnamed := [table.name for table in tables if "symbol" not in table.index]):
             raise InputError(
-                f"{table.name} has no symbol column, so it cannot be the tape of both {others[0]} and {future}. "
+                f"{unnamed[0]} has no symbol column, so it cannot be the tape of both {others[0]} and {future}. "
                 "Add the column, or give one of the prices."
             )
-        return self._tapes.setdefault((term, future), Tape(self._context, tables, term, future, notation))
+        return self._tapes.setdefault((term, future), Tape(self._inquiry, tables, term, future, notation))
 
     def answer(self, subject: Subject, events: Facts) -> Fixing:
-        terms, minor = (t.FIXING_PRICE, t.EXPIRATION_DATE), ("used", "dropped", "passed_over", "tapes")
-        return self._context.answer(subject, subject.series.governing_day, events, terms, self._fixing, minor)
+        """One of an expiry day's fixings, with grounds of its own."""
+        return self._inquiry.separately(lambda part: decided(self.fixing)(part, subject, events))
 
-    def _fixing(self, case: Case) -> Fixing:
+    def fixing(self, inquiry: Inquiry, subject: Subject, events: Facts) -> Fixing:
+        case = subject.case(inquiry, subject.series.governing_day, events)
         future, period = str(case[t.FIXING_FUTURE]), case[t.REFERENCE_INTERVAL]
         backup, notation = case.optional(t.BACKUP_FUTURE), Notation.of_futures(case)
         futures = {term: backup if term == t.BACKUP_TRADES else future for term in self._tables}
@@ -78,10 +83,9 @@ class Tapes:
         counts = tuple(tape.count(period) for tape in tapes.values())
         case = case.given(tapes)
         price, used = case[t.FIXING_PRICE], int(case[t.RECORDS_USED])
-        said = [notice for tape in tapes.values() for notice in tape.notices]
-        said += _if_utc(case, tapes, price)
+        inquiry.say(*(notice for tape in tapes.values() for notice in tape.notices), *_if_utc(case, tapes, price))
         if len(tapes) < len(self._tables):
-            said.append(
+            inquiry.say(
                 warning("unused", "The backup trades were not used: this chapter's fixing has no tier for them.")
             )
         return Fixing(
@@ -95,24 +99,24 @@ class Tapes:
             sum(count.read for count in counts) - used,
             _passed_over(case.governing(t.FIXING_TIER)),
             counts,
-            notices=tuple(said),
+            explanation=explained(case, (t.FIXING_PRICE, t.EXPIRATION_DATE)),
         )
 
 
 def _if_utc(case: Case, tapes: dict[str, Tape], price: Decimal) -> list[Notice]:
     """Many feeds stamp their tapes in UTC without saying so."""
     unzoned = {term: tape for term, tape in tapes.items() if tape.lacks_zone}
+    if not unzoned:
+        return []
     try:
-        other = (
-            case.aside({term: UtcTape(tape) for term, tape in unzoned.items()})[t.FIXING_PRICE] if unzoned else price
-        )
+        other = case.aside({term: UtcTape(tape) for term, tape in unzoned.items()})[t.FIXING_PRICE]
     except CannotSay:
         return []
     text = (
-        f"The times in {next(iter(unzoned.values()), '')} have no zone, and as the Exchange's own they fix at {price}. "
+        f"The times in {next(iter(unzoned.values()))} have no zone, and as the Exchange's own they fix at {price}. "
         f"If they are UTC the fixing is {other}. Say which with --zone."
     )
-    return [warning("zone", text)] * (other != price)
+    return [] if other == price else [warning("zone", text)]
 
 
 def _passed_over(case: Case) -> tuple[str, ...]:
@@ -136,12 +140,22 @@ def _decisive(condition: Code, case: Case) -> list[str]:
 
 
 def fixing(
-    context: Context, symbol: str, trades: object, quotes: object, backup_trades: object, events: object
+    inquiry: Inquiry, symbol: str, trades: object, quotes: object, backup_trades: object, events: object
 ) -> Fixing:
-    subject = context.series(symbol)
-    day, facts = subject.series.governing_day, event_facts(context, events)
-    decided_by = context.case(subject, day, facts, context.edition)[t.DECIDING_FACT]
+    facts = event_facts(inquiry, events)
+    inquiry.glimpse(lambda run: _fixed_series(run, symbol, facts))
+    with ExitStack() as cleanup:
+        return _fixing(inquiry, symbol, Tapes(inquiry, cleanup, trades, quotes, backup_trades), facts)
+
+
+def _fixed_series(inquiry: Inquiry, symbol: str, events: Facts) -> Subject:
+    subject = series_named(inquiry, symbol)
+    decided_by = subject.aside(inquiry, subject.series.governing_day, events)[t.DECIDING_FACT]
     if decided_by != t.FIXING_PRICE:
         raise InputError(f"{subject.name} has no fixing: it is decided by the {decided_by}.")
-    with ExitStack() as cleanup:
-        return Tapes(context, cleanup, trades, quotes, backup_trades).answer(subject, facts)
+    return subject
+
+
+@decided
+def _fixing(inquiry: Inquiry, symbol: str, tapes: Tapes, events: Facts) -> Fixing:
+    return tapes.fixing(inquiry, _fixed_series(inquiry, symbol, events), events)

@@ -1,21 +1,25 @@
 """Notices of exercise and contrary instructions: which count, and what they do to each position."""
 
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
+from datetime import datetime
 from typing import NamedTuple
 
 from thirdfriday.book.answering.answers import Record
+from thirdfriday.book.answering.doubts import Difference
 from thirdfriday.book.answering.notices import Notice, warning
-from thirdfriday.book.versions.case import Case
 from thirdfriday.errors import Diagnostic, InputError
-from thirdfriday.language.values import digits
-from thirdfriday.markets.asking.context import Context, Subject
+from thirdfriday.language.values import digits, trimmed
+from thirdfriday.markets.asking.inquiry import Inquiry
+from thirdfriday.markets.asking.subjects import Subject
 from thirdfriday.markets.contract import terms as t
 from thirdfriday.markets.inputs.files import finished, opened
 from thirdfriday.markets.inputs.holdings import Holdings
 from thirdfriday.markets.inputs.naming import Other
-from thirdfriday.markets.questions.expiry.assignment import assigned
+from thirdfriday.markets.model.values import Option
+from thirdfriday.markets.questions.expiry.assignment import Assignment, assigned
+from thirdfriday.markets.questions.expiry.exercise import Verdicts
 from thirdfriday.tables.columns import INSTRUCTIONS
 from thirdfriday.tables.sifting import Row
 from thirdfriday.tables.table import Table
@@ -64,35 +68,40 @@ class Allotment(NamedTuple):
     note: str
 
 
-def option_key(subject: Subject) -> str:
-    """The same for every spelling of one option, and in every process."""
-    slot = subject.series.slot
-    series = f"{subject.chapter.name} {slot.family} {slot.month} {slot.position}"
-    return f"{series} {subject.symbol.right}{digits(subject.strike)}"
+class _Ruling(NamedTuple):
+    ruling: str
+    reason: str
+    rule: str
+
+
+def _lot(option: Option, seed: int) -> str:
+    """What seeds an option's draw: the same for every spelling of it, and in every process."""
+    chapter, slot = option.series
+    return f"{seed} {chapter} {slot.family} {slot.month} {slot.position} {option.right}{digits(trimmed(option.strike))}"
 
 
 class Instructions:
     """`options` are all that have an instruction, followed or not. `seed` is set once a draw has been made."""
 
-    def __init__(self, context: Context, source: object, case_of: Callable[[Subject], Case]) -> None:
-        self._context, self._case_of = context, case_of
-        self.accepted: dict[str, list[Instruction]] = defaultdict(list)
+    def __init__(self, inquiry: Inquiry, source: object, verdicts: Verdicts) -> None:
+        self._inquiry, self._verdicts = inquiry, verdicts
+        self.accepted: dict[Option, list[Instruction]] = defaultdict(list)
         self.ignored: list[IgnoredInstruction] = []
         # (option, account) -> why an instruction for it was ignored.
-        self.notes: dict[tuple[str, str], str] = {}
-        self.options: dict[str, Subject] = {}
+        self.notes: dict[tuple[Option | None, str], str] = {}
+        self.options: dict[Option, Subject] = {}
         self.seed: int | None = None
         if source is not None:
-            with opened(context, source, INSTRUCTIONS) as tables:
+            with opened(inquiry, source, INSTRUCTIONS) as tables:
                 for table in tables:
-                    holdings = Holdings(context, table)
+                    holdings = Holdings(inquiry, table)
                     for row in table.rows():
                         self._read(table, holdings, row)
-                    context.notices += finished(context, table)
+                    inquiry.say(*finished(inquiry, table))
 
     def _read(self, table: Table, holdings: Holdings, row: Row) -> None:
         holding, quantity = holdings.of(row), table.count(row, "quantity")
-        action, moment = table.choice(row, "action", self._context.labels(t.ACTION)), table.instant(row, "time")
+        action, moment = table.choice(row, "action", self._inquiry.labels(t.ACTION)), table.instant(row, "time")
         if quantity is not None and quantity <= 0:
             table.fault(row, "quantity", "it must be above zero")
         elif holding and quantity and action and moment:
@@ -100,31 +109,45 @@ class Instructions:
                 table.name, table.line, table.text(row, "account"), holdings.symbol(row), action, quantity
             )
             if isinstance(holding, Other):
-                self._ignore("", given, t.REFUSED, "it is not for an option that the rulebook covers")
+                self._ignore(None, given, t.REFUSED, "it is not for an option that the rulebook covers")
             else:
-                self._rule_on(
-                    holding, given, self._case_of(holding).given(t.ACTION(action) | t.INSTRUCTION_TIME(moment))
-                )
+                self._rule_on(holding, given, moment)
 
-    def _rule_on(self, holding: Subject, given: Instruction, case: Case) -> None:
-        option, binding = option_key(holding), case.binding(t.RULING)
+    def _rule_on(self, holding: Subject, given: Instruction, moment: datetime) -> None:
+        facts = holding.facts | self._verdicts.events | t.ACTION(given.action) | t.INSTRUCTION_TIME(moment)
+
+        def ruled(run: Inquiry) -> _Ruling:
+            case = run.trail.case(holding.chapter.name, self._verdicts.day_of(holding), facts)
+            rule = case.binding(t.RULING)
+            reason = "" if case[t.RULING] == t.ACCEPTED else case[t.RULING_REASON]
+            return _Ruling(case[t.RULING], reason, rule.citation if rule else "")
+
+        def compare(ours: _Ruling, theirs: _Ruling) -> Iterator[Difference]:
+            if ours.ruling != theirs.ruling:
+                text = f"the instruction on line {given.line} of {given.file} would be {self._label(theirs.ruling)}"
+                yield Difference(text)
+
+        option = holding.option
+        ruling, reason, rule = self._inquiry.decide(ruled, compare, option)
         self.options[option] = holding
-        given = given._replace(rule=binding.citation if binding else "")
-        if case[t.RULING] == t.ACCEPTED:
-            self.accepted[option].append(given)
+        if ruling == t.ACCEPTED:
+            self.accepted[option].append(given._replace(rule=rule))
         else:
-            self._ignore(option, given, case[t.RULING], case[t.RULING_REASON])
+            self._ignore(option, given._replace(rule=rule), ruling, reason)
 
-    def _ignore(self, option: str, given: Instruction, ruling: str, reason: str) -> None:
-        action, ruled = self._context.labels(t.ACTION)[given.action], self._context.labels(t.RULING)[ruling]
-        self.ignored.append(
-            IgnoredInstruction(
-                given.line, given.account, given.symbol, action, given.quantity, ruled, reason, given.rule, given.file
-            )
+    def _label(self, ruling: str) -> str:
+        return self._inquiry.labels(t.RULING)[ruling]
+
+    def _ignore(self, option: Option | None, given: Instruction, ruling: str, reason: str) -> None:
+        action, ruled = self._inquiry.labels(t.ACTION)[given.action], self._label(ruling)
+        ignored = IgnoredInstruction(
+            given.line, given.account, given.symbol, action, given.quantity, ruled, reason, given.rule, given.file
         )
+        self.ignored.append(ignored)
+        self._inquiry.concern(option, _was_ignored(ignored))
         self.notes[option, given.account] = f"instruction to {action} ignored: {reason}"
 
-    def allot(self, option: str, positions: list[Position], is_automatic: bool, seed: int) -> dict[Place, Allotment]:
+    def allot(self, option: Option, positions: list[Position], is_automatic: bool, seed: int) -> dict[Place, Allotment]:
         """The share of each position that the option's instructions affect, by its place in the file."""
         longs = [each for each in positions if each.quantity > 0]
         allotted = dict(self._longs(option, longs, is_automatic))
@@ -136,13 +159,9 @@ class Instructions:
             return allotted
         if sum(each.quantity for each in positions):
             return allotted | {each.place: Allotment(None, "", "the Clearing House's to tell") for each in shorts}
-        exercised = sum(
-            allotted[each.place].contracts or 0 if each.place in allotted else each.quantity * is_automatic
-            for each in longs
-        )
-        subject = self.options[option]
-        case = self._case_of(subject).given(subject.facts)
-        counts, rule, is_drawn = assigned(case, [-each.quantity for each in shorts], exercised, f"{seed} {option}")
+        unbidden = (position.quantity for position in longs if is_automatic and position.place not in allotted)
+        exercised = sum(unbidden) + sum(allotment.contracts or 0 for allotment in allotted.values())
+        counts, rule, is_drawn = self._assigned(option, [-position.quantity for position in shorts], exercised, seed)
         if is_drawn:
             self.seed = seed
         remark = f"drawn with seed {seed}" if is_drawn else "follows the holders' instructions"
@@ -150,7 +169,22 @@ class Instructions:
             each.place: Allotment(count, rule, remark) for each, count in zip(shorts, counts, strict=True)
         }
 
-    def _longs(self, option: str, longs: list[Position], is_automatic: bool) -> Iterator[tuple[Place, Allotment]]:
+    def _assigned(self, option: Option, shorts: list[int], exercised: int, seed: int) -> Assignment:
+        subject = self.options[option]
+
+        def assign(run: Inquiry) -> Assignment:
+            case = run.trail.case(
+                subject.chapter.name, self._verdicts.day_of(subject), subject.facts | self._verdicts.events
+            )
+            return assigned(case, shorts, exercised, _lot(option, seed))
+
+        def compare(ours: Assignment, theirs: Assignment) -> Iterator[Difference]:
+            if ours.contracts != theirs.contracts:
+                yield Difference(f"the shorts of {subject.name} would be assigned otherwise")
+
+        return self._inquiry.decide(assign, compare, option)
+
+    def _longs(self, option: Option, longs: list[Position], is_automatic: bool) -> Iterator[tuple[Place, Allotment]]:
         contrary, rules = self._contrary(option, longs, is_automatic)
         for place, account, quantity in longs:
             if against := min(contrary[account], quantity):
@@ -158,7 +192,9 @@ class Instructions:
                 remark = f"{against} {'abandoned' if is_automatic else 'exercised'} by instruction"
                 yield place, Allotment(quantity - against if is_automatic else against, rules[account], remark)
 
-    def _contrary(self, option: str, longs: list[Position], is_automatic: bool) -> tuple[Counter[str], dict[str, str]]:
+    def _contrary(
+        self, option: Option, longs: list[Position], is_automatic: bool
+    ) -> tuple[Counter[str], dict[str, str]]:
         """Each account's contracts that are to go the other way than they would unbidden, and the rule for that."""
         held, instructed, contrary, rules = Counter[str](), Counter[str](), Counter[str](), dict[str, str]()
         for position in longs:
@@ -182,15 +218,19 @@ class Instructions:
         return contrary, rules
 
     def notices(self) -> Iterator[Notice]:
-        for each in sorted(self.ignored, key=lambda each: (each.file, each.line)):
-            yield warning(
-                "instruction",
-                f"Ignored the instruction on line {each.line} of {each.file} ({each.account} to {each.action} "
-                f"{each.quantity} {each.symbol}): {each.reason}{f' (rule {each.rule})' if each.rule else ''}.",
-            )
+        yield from map(_was_ignored, sorted(self.ignored, key=lambda ignored: (ignored.file, ignored.line)))
         if self.seed is not None:
             yield warning(
                 "draw",
                 f"Assignment was drawn with seed {self.seed}, taking the file as the whole open interest. "
                 "The Clearing House's own draw will differ.",
             )
+
+
+def _was_ignored(given: IgnoredInstruction) -> Notice:
+    rule = f" (rule {given.rule})" if given.rule else ""
+    return warning(
+        "instruction",
+        f"Ignored the instruction on line {given.line} of {given.file} ({given.account} to {given.action} "
+        f"{given.quantity} {given.symbol}): {given.reason}{rule}.",
+    )

@@ -9,9 +9,10 @@ from pathlib import Path
 from typing import TextIO
 
 from thirdfriday.errors import InputError
-from thirdfriday.markets.asking.context import Context
+from thirdfriday.markets.asking.inquiry import answer
+from thirdfriday.markets.asking.request import Request
 from thirdfriday.markets.inputs.holdings import Holdings
-from thirdfriday.markets.questions.expiry.day import Request, expire
+from thirdfriday.markets.questions.expiry.day import ExpiryInputs, expire
 from thirdfriday.markets.questions.expiry.outcomes import Cells, Expiry, outcome, typed
 from thirdfriday.tables.writer import (
     MOST_SHEET_ROWS,
@@ -25,17 +26,17 @@ from thirdfriday.tables.writer import (
 FORMATS = ("csv", "json", "xlsx")
 
 
-def to_stream(context: Context, request: Request, stream: TextIO, format_: str) -> Expiry:
+def to_stream(request: Request, inputs: ExpiryInputs, stream: TextIO, format_: str) -> Expiry:
     if format_ == "csv":
-        return expire(context, request, lambda header, rows: write_csv(stream, header, rows))
+        return answer(request, expire, inputs, lambda header, rows: write_csv(stream, header, rows))
 
     def write_json(header: Sequence[str], rows: Iterator[Cells]) -> None:
         stream.write('{\n  "answer": [')
         for count, cells in enumerate(rows):
-            stream.write(f"{',' * bool(count)}\n    {json.dumps(outcome(header, cells).to_dict())}")
+            stream.write(f"{',' if count else ''}\n    {json.dumps(outcome(header, cells).to_dict())}")
         stream.write("\n  ],")
 
-    found = expire(context, request, write_json)
+    found = answer(request, expire, inputs, write_json)
     rest = {key: value for key, value in found.report().items() if key != "answer"}
     stream.write(json.dumps(rest, indent=2).removeprefix("{") + "\n")
     return found
@@ -50,19 +51,20 @@ def _require_sheet_room(files: Sequence[Holdings]) -> None:
             each.table.restart()
 
 
-def to_file(context: Context, request: Request, target: Path, format_: str | None) -> Expiry:
+def to_file(request: Request, inputs: ExpiryInputs, target: Path, format_: str | None) -> Expiry:
     format_ = format_ or target.suffix.lower().removeprefix(".")
     if format_ not in FORMATS:
         raise InputError(f"Cannot tell the format of {target}: name it .csv, .json or .xlsx, or give the format.")
-    refuse_inputs(target, request.files)
+    refuse_inputs(target, inputs.files)
     with replacing(target) as scratch:
         if format_ == "xlsx":
-            return expire(
-                context,
-                replace(request, require_room=_require_sheet_room),
+            return answer(
+                request,
+                expire,
+                replace(inputs, require_room=_require_sheet_room),
                 lambda header, rows: write_xlsx(
                     scratch, header, (list(typed(header, cells).values()) for cells in rows)
                 ),
             )
         with open(scratch, "w", encoding="utf-8", newline="") as stream:
-            return to_stream(context, request, stream, format_)
+            return to_stream(request, inputs, stream, format_)

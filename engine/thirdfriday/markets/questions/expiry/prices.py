@@ -6,17 +6,21 @@ from typing import NamedTuple
 
 from thirdfriday.book.answering.notices import NOTE, WARNING, Notice, note, warning
 from thirdfriday.book.records.contract import Facts
+from thirdfriday.book.records.model import Chapter
 from thirdfriday.book.versions.case import Case
 from thirdfriday.errors import CannotSay, InputError, some
 from thirdfriday.language.inputs import quoted
-from thirdfriday.language.values import DAY, Interval, spoken
-from thirdfriday.markets.asking.context import Context, Subject, code_of, month_of
+from thirdfriday.language.values import Interval, spoken
+from thirdfriday.markets.asking.days import trade_date
+from thirdfriday.markets.asking.inquiry import Inquiry
+from thirdfriday.markets.asking.subjects import Subject, code_of, series_named
 from thirdfriday.markets.contract import terms as t
 from thirdfriday.markets.inputs.files import rows_in
 from thirdfriday.markets.inputs.price_rows import FIXING, SETTLEMENT, UNNAMED, day_in, name_in, prices_in
-from thirdfriday.markets.model.codes import FutureMonth, codes_of
-from thirdfriday.markets.model.cycles import Slot
+from thirdfriday.markets.model.codes import codes_of
 from thirdfriday.markets.model.notation import Notation
+from thirdfriday.markets.model.sessions import MOST_DAYS_SHUT
+from thirdfriday.markets.model.values import FutureMonth, SeriesKey
 from thirdfriday.markets.questions.expiry.fixing import Fixing, Tapes
 from thirdfriday.markets.questions.series.series import Series
 from thirdfriday.tables.columns import PRICES
@@ -24,7 +28,7 @@ from thirdfriday.tables.layouts import PLAIN
 from thirdfriday.tables.sifting import Row
 from thirdfriday.tables.table import Table
 
-Target = FutureMonth | tuple[str, Slot]
+Target = FutureMonth | SeriesKey
 
 
 class Price(NamedTuple):
@@ -46,11 +50,11 @@ class Occasion(NamedTuple):
         return self.fact + (f" at {spoken(self.interval.end.time())}" if self.interval else "")
 
 
-class Prices:
+class DayPrices:
     """`missing` gathers the prices that were needed and not given, so that all are reported together."""
 
-    def __init__(self, context: Context, tapes: Tapes, events: Facts) -> None:
-        self._context, self._tapes, self._events = context, tapes, events
+    def __init__(self, inquiry: Inquiry, tapes: Tapes, events: Facts) -> None:
+        self._inquiry, self._tapes, self._events = inquiry, tapes, events
         self._given: dict[tuple[Target, str], Price] = {}
         self._served: dict[Price, tuple[Occasion, str]] = {}
         self._used: set[Price] = set()
@@ -70,7 +74,7 @@ class Prices:
             self._keep(target, Price(name, self._notation(target).price(written, f"price of {name},"), purpose, True))
 
     def read(self, file: object) -> None:
-        for table, row in rows_in(self._context, file, PRICES):
+        for table, row in rows_in(self._inquiry, file, PRICES):
             try:
                 self._read_row(table, row)
             except InputError as error:
@@ -78,9 +82,9 @@ class Prices:
 
     def _read_row(self, table: Table, row: Row) -> None:
         day = day_in(table, row)
-        if day and abs(day - self._context.near) > 7 * DAY:
+        if day and not 0 <= (day - self._inquiry.request.near).days <= MOST_DAYS_SHUT:
             return
-        name = name_in(self._context, table, row)
+        name = name_in(self._inquiry, table, row)
         try:
             target = self._target(name, is_series=table.text(row, "type") == "option")
         except (InputError, CannotSay):
@@ -88,7 +92,7 @@ class Prices:
             if table.layout is PLAIN:
                 raise
             return
-        if "date" in table.index and day != self._context.day_of(target[0]):
+        if "date" in table.index and day != trade_date(self._inquiry, self._chapter(target)):
             return
         for purpose, value, is_revisable in prices_in(table, row, self._notation(target)):
             if is_revisable:
@@ -99,12 +103,12 @@ class Prices:
     def _target(self, name: str, is_series: bool = False) -> Target:
         if (
             not is_series
-            and (future := codes_of(self._context.edition).future(name, self._context.near))
+            and (future := codes_of(self._inquiry.edition).future(name, self._inquiry.request.near))
             and " " not in name.strip()
         ):
             return future
         try:
-            subject = self._context.series(name)
+            subject = series_named(self._inquiry.part(), name)
         except InputError as error:
             raise InputError(
                 f"A price is given for {quoted(name)}, which is neither a future nor a series. {error}"
@@ -115,8 +119,15 @@ class Prices:
             )
         return subject.series.key
 
+    def _chapter(self, target: Target) -> Chapter:
+        if isinstance(target, SeriesKey):
+            return self._inquiry.model.chapters[target.chapter]
+        return codes_of(self._inquiry.edition).product_of(target).chapter
+
     def _notation(self, target: Target) -> Notation:
-        return Notation.of_futures(self._context.edition.case(target[0], self._context.near, {}))
+        return Notation.of_futures(
+            self._inquiry.edition.case(self._chapter(target).name, self._inquiry.request.near, {})
+        )
 
     def _keep(self, target: Target, price: Price) -> None:
         earlier = self._given.setdefault((target, price.purpose), price)
@@ -133,9 +144,9 @@ class Prices:
         """The `fact` for a series, whose case on the day is `case`."""
         code, future = subject.symbol.code, case[t.UNDERLYING_FUTURE]
         is_fixed = fact == t.FIXING_PRICE
-        futures: list[Target] = [month_of(future)]
+        futures: list[Target] = [FutureMonth.of(future)]
         if is_fixed and (fixing_future := case.optional(t.FIXING_FUTURE)):
-            futures.insert(0, month_of(fixing_future))
+            futures.insert(0, FutureMonth.of(fixing_future))
             future = fixing_future
         occasion = Occasion(fact, case.optional(t.REFERENCE_INTERVAL) if is_fixed else None)
         is_settlement = fact in (t.SETTLEMENT_PRICE, t.FINAL_SETTLEMENT_PRICE)
@@ -149,11 +160,16 @@ class Prices:
                 self._said[warning("price", text)] = None
             if not self._first([subject.series.key, futures[0]], *purposes):
                 text = f"The price of {price.name} was taken as the fixing of {future}, which decides {code}."
-                self._said[Notice(WARNING if price.purpose == FIXING else NOTE, "price", text)] = None
+                said = Notice(WARNING if price.purpose == FIXING else NOTE, "price", text)
+                self._said[said] = None
+                self._inquiry.concern(subject.series.key, said)
             return self._serve(price, occasion, code)
         if is_fixed and self._tapes:
             if subject.series.key not in self._fixed:
-                self._fixed[subject.series.key] = self._tapes.answer(subject._replace(spelled=None), self._events)
+                self._fixed[subject.series.key] = self._tapes.answer(
+                    subject._replace(spelled=None, row_facts=()), self._events
+                )
+                self._inquiry.concern(subject.series.key, *self._fixed[subject.series.key].notices)
             return self._fixed[subject.series.key].price
         if (price := self._first([subject.series.key, *futures], SETTLEMENT)) and not price.is_outright:
             text = f"The file has no {fact} of {price.name}, so its settlement of {price.value} was used in its place."
@@ -174,7 +190,7 @@ class Prices:
 
     def settlement(self, future: Case) -> Decimal | None:
         """The future's settlement, if a price was given that can be that."""
-        price = self._first([month_of(future)], SETTLEMENT, UNNAMED)
+        price = self._first([FutureMonth.of(future)], SETTLEMENT, UNNAMED)
         if price is None or (
             price.purpose == UNNAMED and price in self._served and self._served[price][0].fact == t.FIXING_PRICE
         ):
@@ -206,7 +222,6 @@ class Prices:
     def notices(self) -> Iterator[Notice]:
         self._refuse_rival_settlements()
         yield from self._said
-        yield from (each for fixing in self.fixings for each in fixing.notices if each.level == WARNING)
         if unused := [price.name for price in self._given.values() if price.is_outright and price not in self._used]:
             yield warning("unused", f"No position needed the price of {some(unused)}.")
         if self._tapes and not self._fixed and not self._said:

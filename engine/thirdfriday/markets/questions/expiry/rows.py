@@ -4,7 +4,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from thirdfriday.language.operations import multiply
-from thirdfriday.markets.questions.expiry.exercise import Delivery, Verdict
+from thirdfriday.markets.questions.expiry.exercise import Proceeds, Verdict
 from thirdfriday.markets.questions.expiry.outcomes import Cells
 
 _NOTHING = "0.00"
@@ -31,8 +31,8 @@ def idle(verdict: Verdict, rule: str, note: str) -> Cells:
     return "abandoned" if verdict.expires else "open", "0", "", "0", "", _NOTHING, rule, note, ""
 
 
-def delivered(delivery: Delivery, size: Size, rule: str, note: str) -> Cells:
-    future, futures, price, variation, cash, _ = delivery
+def delivered(proceeds: Proceeds, size: Size, rule: str, note: str) -> Cells:
+    future, futures, price, variation, cash, _ = proceeds
     number, text, opposite, contracts, outcome = size
     if cash is not None:
         return outcome, contracts, "", "0", "", _NOTHING, rule, note, _dollars(cash, number)

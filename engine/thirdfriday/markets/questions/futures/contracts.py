@@ -5,27 +5,39 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from datetime import date, datetime
 from decimal import Decimal
-from itertools import count
-from typing import TypeVar
+from functools import partial
 
 from thirdfriday.book.answering.answers import Answer, Answers, Record
-from thirdfriday.book.answering.notices import Notice, known, warning
-from thirdfriday.book.records.model import Chapter
+from thirdfriday.book.answering.doubts import differences
+from thirdfriday.book.answering.explanation import explained
+from thirdfriday.book.answering.notices import warning
 from thirdfriday.book.versions.case import Case
 from thirdfriday.errors import CannotSay, NotListed, listed
 from thirdfriday.language.operations import month_name, multiply, roll
-from thirdfriday.language.values import DAY, MONTH_NAMES, Month, trimmed
-from thirdfriday.markets.asking.context import COMING_YEAR, Context, Subject, futures_chapter
+from thirdfriday.language.values import DAY, Month, trimmed
+from thirdfriday.markets.asking.days import trade_date
+from thirdfriday.markets.asking.inquiry import Inquiry, decided
+from thirdfriday.markets.asking.request import COMING_YEAR
+from thirdfriday.markets.asking.subjects import future_named
 from thirdfriday.markets.contract import terms as t
+from thirdfriday.markets.contract.needs import require_rules
 from thirdfriday.markets.contract.questions import FUTURE
-from thirdfriday.markets.questions.rules.reference import require_rules
+from thirdfriday.markets.model.futures import Strip
+from thirdfriday.markets.model.products import ProductLine, product_called, product_named
+from thirdfriday.markets.model.values import long_code
 
-_EXPLAINED = (t.FUTURE_LAST_TRADE, t.FUTURE_LAST_DAY, t.FINAL_SETTLEMENT_DAY, t.ROLL_DATE, t.FUTURE_TICK)
+_DATES = (t.FUTURE_LAST_TRADE, t.FUTURE_LAST_DAY, t.FINAL_SETTLEMENT_DAY, t.ROLL_DATE)
+_NO_ROLL = (
+    "The record has no customary roll for {}, so the nearest future leads until it stops. Volume moves on sooner."
+)
 
 
 @dataclass(frozen=True)
 class Future(Answer):
-    """A value that the rulebook cannot give is None. `settlement` is "cash" or "delivery"."""
+    """Its ticks and size are those of the day asked about. `settlement` is "cash" or "delivery".
+
+    A value that the rulebook cannot give is None.
+    """
 
     code: str
     product: str
@@ -45,7 +57,7 @@ class Future(Answer):
     @property
     def long_code(self) -> str:
         """Its code with a two-digit year, which names it whatever the day."""
-        return f"{self.code.rstrip('0123456789')}{self.delivery_month[2:4]}"
+        return long_code(self.code, Month.of(date.fromisoformat(f"{self.delivery_month}-01")))
 
 
 @dataclass(frozen=True)
@@ -60,136 +72,125 @@ class Lead(Record):
     last_trading_day: date
 
 
-class Line:
-    """A product's futures, in order. Each has its terms from the rules of its own last day."""
-
-    def __init__(self, context: Context, product: Chapter, day: date) -> None:
-        self._context, self._product, self._record = context, product, futures_chapter(context.edition, product)
-        context.edition.require_record(self._record, day)
-        require_rules(context, product, day, FUTURE)
-        self.case = context.edition.case(product.name, day, {})
-        self._months = self.case[t.DELIVERY_MONTHS]
-
-    def _subject(self, month: Month) -> Subject:
-        return Subject(self._product, thing=t.FUTURE, delivery=month)
-
-    def _last_day(self, month: Month) -> date:
-        return self.case.related(t.FUTURE, month)[t.FUTURE_LAST_DAY]
-
-    def future(self, month: Month) -> Future:
-        day = self._last_day(month)
-        case = self._context.case(self._subject(month), day, edition=self._context.edition)
-        if month_name(month) not in self._months:
-            raise NotListed(f"There is no {case}: {self._product.subject} has futures for {listed(self._months)}.")
-        if bars := case.optional(t.FUTURE_BARS):
-            raise NotListed(f"{case} does not trade to its end: {'; '.join(bars)}.")
-        self._context.edition.require_record(self._record, day)
-        return self._context.answer(self._subject(month), day, {}, _EXPLAINED, self._described)
-
-    def _described(self, case: Case) -> Future:
-        said: list[Notice] = []
-
-        tick, point, is_cash = (
-            known(said, case.optional, t.FUTURE_TICK),
-            known(said, case.optional, t.FUTURE_POINT_VALUE),
-            known(said, case.optional, t.FUTURE_IN_CASH),
-        )
-        values = (
-            case[t.FUTURE_CODE],
-            self._product.subject,
-            str(case[t.DELIVERY_MONTH]),
-            case[t.FUTURE_LAST_DAY],
-            known(said, case.optional, t.FUTURE_LAST_TRADE),
-            known(said, case.optional, t.FINAL_SETTLEMENT_DAY),
-            known(said, case.optional, t.ROLL_DATE),
-            tick,
-            known(said, case.optional, t.SPREAD_TICK),
-            trimmed(multiply(tick, point), 2) if tick and point else None,
-            point,
-            None if is_cash is None else "cash" if is_cash else "delivery",
-        )
-        return Future(*values, notices=tuple(said))
-
-    def months_from(self, day: date) -> Iterator[Month]:
-        """Those of the futures that have not stopped trading before a day."""
-        months = (Month.of(day).plus(ahead) for ahead in count(-1))
-        for month in months if self._months else ():
-            if month_name(month) in self._months and self._last_day(month) >= day:
-                yield month
-        raise CannotSay(f"{self._product.subject} has futures for none of {MONTH_NAMES[0]} to {MONTH_NAMES[-1]}.")
-
-    def leads_from(self, day: date) -> Iterator[tuple[Future, date]]:
-        """Each future that leads on or after a day, with the first day on which it no longer does."""
-        for month in self.months_from(day):
-            try:
-                found = self.future(month)
-            except NotListed as error:
-                raise CannotSay(f"No {self._product.subject} future leads from {day}. {error}") from None
-            ends = found.roll_date or found.last_trading_day + DAY
-            if not found.roll_date:
-                found = found._with([warning("roll", _NO_ROLL.format(self._product.subject))])
-            if ends > day:
-                yield found, ends
-                day = ends
+def _strip(inquiry: Inquiry, product: ProductLine, day: date) -> Strip:
+    """A product's futures, if the rulebook has them on a day."""
+    inquiry.edition.require_record(product.futures, day)
+    require_rules(inquiry.edition.version(product.chapter.name, day), FUTURE, day)
+    return Strip(inquiry.trail, product)
 
 
-_NO_ROLL = (
-    "The record has no customary roll for {}, so the nearest future leads until it stops. Volume moves on sooner."
-)
+def _at_its_end(inquiry: Inquiry, product: ProductLine, month: Month) -> Case:
+    """A future under the rules of its last day. Raises NotListed if there is no such future."""
+    strip = Strip(inquiry.trail, product)
+    day = strip.last_day(month)
+    case = inquiry.case(product.chapter.name, day, t.DELIVERY_MONTH(month), t.FUTURE)
+    if month_name(month) not in (months := strip.months(day)):
+        raise NotListed(f"There is no {case}: {product.symbol} has futures for {listed(months)}.")
+    if bars := case.optional(t.FUTURE_BARS):
+        raise NotListed(f"{case} does not trade to its end: {'; '.join(bars)}.")
+    inquiry.edition.require_record(product.futures, day)
+    return case
 
 
-def future(context: Context, symbol: str) -> Future:
-    if context.is_product(symbol):
-        product = context.product(symbol).chapter
-        day = _day(context, product)
-        return next(Line(context, product, day).leads_from(day))[0]
-    subject = context.future(symbol)
-    assert subject.delivery
-    return Line(context, subject.chapter, subject.delivery.last_day).future(subject.delivery)
+def future_on(inquiry: Inquiry, product: ProductLine, month: Month, day: date) -> Future:
+    _strip(inquiry, product, min(day, month.last_day))
+    end = _at_its_end(inquiry, product, month)
+    now = end.under(product.chapter.name, min(day, end.day))
+    tick, point = (inquiry.unless_unknown(now.optional, term) for term in (t.FUTURE_TICK, t.FUTURE_POINT_VALUE))
+    settlement = {True: "cash", False: "delivery", None: None}[inquiry.unless_unknown(end.optional, t.FUTURE_IN_CASH)]
+    found = Future(
+        end[t.FUTURE_CODE],
+        product.symbol,
+        str(month),
+        end[t.FUTURE_LAST_DAY],
+        inquiry.unless_unknown(end.optional, t.FUTURE_LAST_TRADE),
+        inquiry.unless_unknown(end.optional, t.FINAL_SETTLEMENT_DAY),
+        inquiry.unless_unknown(end.optional, t.ROLL_DATE),
+        tick,
+        inquiry.unless_unknown(now.optional, t.SPREAD_TICK),
+        trimmed(multiply(tick, point), 2) if tick and point else None,
+        point,
+        settlement,
+    )
+    return replace(found, explanation=explained(end, (*_DATES, t.FUTURE_TICK)))
 
 
-def _day(context: Context, product: Chapter) -> date:
-    context.edition.require_record(futures_chapter(context.edition, product), context.near)
-    return context.day_of(product.builds_on or product.name)
+def _leads_from(inquiry: Inquiry, product: ProductLine, day: date) -> Iterator[tuple[Case, date | None, date]]:
+    """Each future that leads on or after a day, with its roll date and the first day on which it no longer leads."""
+    for month in _strip(inquiry, product, day).trading_from(day):
+        try:
+            case = _at_its_end(inquiry, product, month)
+        except NotListed as error:
+            raise CannotSay(f"No {product.symbol} future leads from {day}. {error}") from None
+        roll_date = inquiry.unless_unknown(case.optional, t.ROLL_DATE)
+        ends = roll_date or case[t.FUTURE_LAST_DAY] + DAY
+        if ends > day:
+            if not roll_date:
+                inquiry.say(warning("roll", _NO_ROLL.format(product.symbol)))
+            yield case, roll_date, ends
+            day = ends
 
 
-def futures(context: Context, symbol: str) -> Answers[Future]:
-    product = context.product(symbol).chapter
-    day = _day(context, product)
-    line = Line(context, product, day)
-    case = line.case.given(t.NEAREST_DELIVERY(next(line.months_from(day))))
-    if (months := case.optional(t.LISTED_FUTURES)) is None:
-        raise CannotSay(f"The record does not say which {product.subject} futures are listed on {day}.")
-    rows = []
-    for month in sorted(months):
+def futures_day(inquiry: Inquiry, product: ProductLine) -> date:
+    """The trade date asked about, by the futures' calendar."""
+    inquiry.edition.require_record(product.futures, inquiry.request.near)
+    return trade_date(inquiry, product.futures)
+
+
+@decided
+def future(inquiry: Inquiry, symbol: str) -> Future:
+    if product := product_called(inquiry.library, symbol):
+        day = futures_day(inquiry, product)
+        lead, _, _ = next(_leads_from(inquiry, product, day))
+        return future_on(inquiry, product, lead[t.DELIVERY_MONTH], day)
+    product, named = future_named(inquiry, symbol)
+    day = inquiry.request.on or max(inquiry.request.near, date.fromisoformat(product.futures.starts))
+    return future_on(inquiry, product, named.month, day)
+
+
+def futures(inquiry: Inquiry, symbol: str) -> Answers[Future]:
+    product = product_named(inquiry.library, symbol)
+    day, months = inquiry.decide(
+        partial(_listed_months, product=product),
+        lambda ours, theirs: differences({"delivery months": ours[1]}, {"delivery months": theirs[1]}),
+    )
+    rows = tuple(inquiry.separately(partial(_row, product=product, month=month, day=day)) for month in months)
+    return Answers(rows, explanation=rows[0].explanation if rows else (), _of=Future)
+
+
+def _row(inquiry: Inquiry, product: ProductLine, month: Month, day: date) -> Future:
+    return inquiry.decide(
+        lambda run: future_on(run, product, month, day), lambda ours, theirs: ours._differences(theirs, ours.code)
+    )
+
+
+def _listed_months(inquiry: Inquiry, product: ProductLine) -> tuple[date, tuple[Month, ...]]:
+    day = futures_day(inquiry, product)
+    months = _strip(inquiry, product, day).listed_on(day)
+    if months is None:
+        raise CannotSay(f"The record does not say which {product.symbol} futures are listed on {day}.")
+    found = []
+    for month in months:
         # A rule may bar a month that the cycle would list.
         with suppress(NotListed):
-            rows.append(line.future(month))
-    return _backed(context, Answers(tuple(rows), _of=Future), tuple(rows), case)
+            _at_its_end(inquiry, product, month)
+            found.append(month)
+    return day, tuple(found)
 
 
-def rolls(context: Context, symbol: str, start: object, end: object) -> Answers[Lead]:
-    product = context.product(symbol).chapter
-    first, last = context.span(start, end, COMING_YEAR)
-    line, rows, leading = Line(context, product, first), list[Lead](), list[Future]()
-    days = line.case[t.MARKET_DAY]
-    for each, ends in line.leads_from(first):
+@decided
+def rolls(inquiry: Inquiry, symbol: str, start: object, end: object) -> Answers[Lead]:
+    product = product_named(inquiry.library, symbol)
+    first, last = inquiry.request.span(start, end, COMING_YEAR)
+    rows, cases = list[Lead](), list[Case]()
+    for case, roll_date, ends in _leads_from(inquiry, product, first):
+        days = inquiry.trail.case(product.chapter.name, first, {})[t.MARKET_DAY]
         begins, stops = roll(days, first, 1), roll(days, min(ends - DAY, last), -1)
         if begins <= stops:
-            rows.append(Lead(each.code, each.delivery_month, begins, stops, each.roll_date, each.last_trading_day))
-            leading.append(each)
-        if (first := ends) > last:
+            month = str(case[t.DELIVERY_MONTH])
+            rows.append(Lead(case[t.FUTURE_CODE], month, begins, stops, roll_date, case[t.FUTURE_LAST_DAY]))
+            cases.append(case)
+        if ends > last:
             break
-    return _backed(context, Answers(tuple(rows), _of=Lead), tuple(leading), line.case)
-
-
-Result = TypeVar("Result", bound=Answer)
-
-
-def _backed(context: Context, result: Result, behind: tuple[Future, ...], case: Case) -> Result:
-    """A list rests on what its futures rest on, and on the rules that chose them."""
-    backed = context.backed(result, case.used, case.day)
-    said = [each for future in behind for each in future.notices if each.kind != "sources"]
-    rules = dict.fromkeys((*backed.rules, *(rule for future in behind for rule in future.rules)))
-    steps = tuple(step for future in behind[:1] for step in future.explanation)
-    return replace(backed._with(said), rules=tuple(rules), explanation=steps)
+        first = ends
+    return Answers(tuple(rows), explanation=explained(cases[0], _DATES) if cases else (), _of=Lead)

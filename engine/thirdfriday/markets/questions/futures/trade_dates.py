@@ -4,13 +4,16 @@ from collections.abc import Iterator
 from datetime import UTC, date, datetime, tzinfo
 from typing import Any, NamedTuple
 
+from thirdfriday.book.answering.doubts import Difference
 from thirdfriday.book.answering.notices import WARNING
-from thirdfriday.book.records.model import Chapter
 from thirdfriday.errors import CannotSay, InputError, suggestion
 from thirdfriday.language.inputs import read_zone
 from thirdfriday.language.values import DAY
-from thirdfriday.markets.asking.context import LAST_YEAR, Context, futures_chapter
-from thirdfriday.markets.questions.futures.sessions import cautions, days_from, require_sessions, session_of
+from thirdfriday.markets.asking.inquiry import Inquiry
+from thirdfriday.markets.model.products import ProductLine, product_named
+from thirdfriday.markets.model.sessions import Session, days_from, require_sessions, session_of
+from thirdfriday.markets.model.values import LAST_YEAR
+from thirdfriday.markets.questions.futures.sessions import cautions
 from thirdfriday.tables.frames import Frame, nw
 
 # Before the instants of any frame, and within the range of nanoseconds.
@@ -26,17 +29,17 @@ class Turn(NamedTuple):
     warnings: str | None
 
 
-def trade_dates(context: Context, native: Any, product: str, column: str, zone: str | None, strict: bool) -> Any:
-    frame, chapter = Frame(native), context.product(product).chapter
+def trade_dates(inquiry: Inquiry, native: Any, symbol: str, column: str, zone: str | None, strict: bool) -> Any:
+    frame, product = Frame(native), product_named(inquiry.library, symbol)
     if column not in frame.columns:
         hint = suggestion(column, map(str, frame.columns)) or "Name its column of instants with time=."
         raise InputError(f"The frame has no column {column!r}. {hint}")
     instants = frame.instants(column)
     if zone and instants.dtype.time_zone:
         raise InputError(f"The column {column!r} has its own zone, {instants.dtype.time_zone}, so none can be given.")
-    clock = read_zone(str(zone)) if zone else context.zone
-    require_sessions(context, chapter, context.near)
-    turns = [Turn(DAWN, None, None, None), *_turns(context, chapter, frame.ends(instants), clock)]
+    clock = read_zone(str(zone)) if zone else inquiry.zone
+    require_sessions(inquiry.edition, product, inquiry.request.near)
+    turns = [Turn(DAWN, None, None, None), *_turns(inquiry, product, frame.ends(instants), clock)]
     since = [
         each.since if instants.dtype.time_zone else each.since.astimezone(clock).replace(tzinfo=None) for each in turns
     ]
@@ -53,18 +56,18 @@ def trade_dates(context: Context, native: Any, product: str, column: str, zone: 
     return frame.with_columns(found)
 
 
-def _turns(context: Context, product: Chapter, ends: list[datetime], clock: tzinfo) -> Iterator[Turn]:
+def _turns(inquiry: Inquiry, product: ProductLine, ends: list[datetime], clock: tzinfo) -> Iterator[Turn]:
     if not ends:
         return
     first, last = (
-        (each if each.tzinfo else each.replace(tzinfo=clock)).astimezone(context.zone).date() for each in ends
+        (each if each.tzinfo else each.replace(tzinfo=clock)).astimezone(inquiry.zone).date() for each in ends
     )
-    starts = date.fromisoformat(futures_chapter(context.edition, product).starts)
+    starts = date.fromisoformat(product.futures.starts)
     reached = DAWN + DAY
-    yield Turn(reached, None, None, f"The record of {product.subject} futures starts on {starts}.")
+    yield Turn(reached, None, None, f"The record of {product.symbol} futures starts on {starts}.")
     for day in days_from(max(first - DAY, starts), min(last + DAY, date(LAST_YEAR, 1, 1))):
         try:
-            turns = list(_of_day(context, product, day))
+            turns = list(_of_day(inquiry, product, day))
         except CannotSay as error:
             # Nothing is certain from the last close on.
             turns = [Turn(reached, None, None, str(error))]
@@ -74,11 +77,19 @@ def _turns(context: Context, product: Chapter, ends: list[datetime], clock: tzin
         yield Turn(reached, None, None, f"The rulebook covers no year after {LAST_YEAR - 1}.")
 
 
-def _of_day(context: Context, product: Chapter, day: date) -> Iterator[Turn]:
-    session = session_of(context.edition, product.name, day)
-    said = [each.text for each in cautions(context, [session]) if each.level == WARNING]
-    warnings = " ".join([*said, *sorted({each.caveat for each in session.used} - {""})]) or None
+def _of_day(inquiry: Inquiry, product: ProductLine, day: date) -> Iterator[Turn]:
+    alone = inquiry.part()
+    session = alone.decide(lambda run: session_of(run.trail, product.chapter.name, day), _differences)
+    said = [
+        notice.text for notice in (*cautions(inquiry.request, [session]), *alone.doubts()) if notice.level == WARNING
+    ]
+    warnings = " ".join([*said, *sorted({binding.caveat for binding in session.footprint.used} - {""})]) or None
     yield Turn(session.start, session.trade_date, False, warnings)
     for stretch in session.stretches:
         yield Turn(stretch.start, session.trade_date, True, warnings)
         yield Turn(stretch.end, session.trade_date, False, warnings)
+
+
+def _differences(ours: Session, theirs: Session) -> Iterator[Difference]:
+    if (ours.start, ours.stretches, ours.trade_date) != (theirs.start, theirs.stretches, theirs.trade_date):
+        yield Difference(f"the session of {ours.day} would differ")

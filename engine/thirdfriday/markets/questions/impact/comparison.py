@@ -4,15 +4,16 @@ from collections.abc import Mapping
 from datetime import date
 from typing import Any
 
+from thirdfriday.book.answering.trail import Trail
 from thirdfriday.book.records.model import Chapter
 from thirdfriday.book.review.probes import Contrast, Unanswered
 from thirdfriday.book.versions.case import Case
 from thirdfriday.book.versions.edition import Edition
 from thirdfriday.book.versions.version import TermKey
 from thirdfriday.language.operations import roll
-from thirdfriday.markets.asking.context import market_days
 from thirdfriday.markets.contract import terms as t
 from thirdfriday.markets.contract.questions import DESCRIPTION, LISTING
+from thirdfriday.markets.model.products import market_days
 from thirdfriday.markets.questions.impact.effects import OLD_TEXT, Findings, change_of, differ
 from thirdfriday.markets.questions.impact.pairs import Pair, SeriesComparison
 from thirdfriday.markets.questions.impact.samples import Sample, futures_samples, samples
@@ -41,7 +42,7 @@ class Comparison:
 
     def _market_day(self, day: date) -> date:
         day = max(day, date.fromisoformat(self._chapter.starts))
-        days = market_days(self._editions[1], self._chapter, day)
+        days = market_days(Trail(self._editions[1]), self._chapter, day)
         return day if days is None else roll(days, day, 1)
 
     @property
@@ -93,7 +94,7 @@ class Comparison:
         spans = [int(edge) for edge in self.contrast.thresholds(key, self._words.today) if 0 < edge < 4_000]
         # A rule that asks whether there is a series may be for the product as a whole.
         is_for_product = self.contrast.asks_whether_given(key, t.FAMILY)
-        return samples(series, kept, days, spans, is_anchored, self._market_day) + alone * is_for_product
+        return samples(series, kept, days, spans, is_anchored, self._market_day) + (alone if is_for_product else [])
 
     def _probe_one(self, key: TermKey, series: SeriesComparison, sample: Sample) -> bool:
         (thing, term), (pair, day, given), product = key, sample, self._chapter.subject
@@ -121,7 +122,12 @@ class Comparison:
             if differ(before, after):
                 kind, particulars = change_of(before, after)
                 self._findings.note(
-                    topic, "probes", product, cycle, kind, f"{name}{', ' * bool(facts)}{facts}: {particulars}"
+                    topic,
+                    "probes",
+                    product,
+                    cycle,
+                    kind,
+                    f"{name}, {facts}: {particulars}" if facts else f"{name}: {particulars}",
                 )
             elif not isinstance(after, Unanswered):
                 self._findings.note(topic, "probes", product, cycle)

@@ -14,9 +14,10 @@ from thirdfriday.book.versions.edition import Edition
 from thirdfriday.errors import InputError, listed, sentences, suggestion
 from thirdfriday.language.operations import shift_date_by_months
 from thirdfriday.language.values import DAY
-from thirdfriday.markets.asking.context import LAST_YEAR, Context
+from thirdfriday.markets.asking.inquiry import Inquiry
 from thirdfriday.markets.contract import terms as t
-from thirdfriday.markets.model.codes import products
+from thirdfriday.markets.model.products import answering_chapters
+from thirdfriday.markets.model.values import LAST_YEAR
 from thirdfriday.markets.questions.impact.comparison import Comparison
 from thirdfriday.markets.questions.impact.effects import Effect, Findings, Unchanged
 
@@ -54,21 +55,19 @@ class _Change(NamedTuple):
     days: list[date]
 
 
-def diff(context: Context, name: str, start: object, end: object) -> Diff:
-    first, last = (None if day is None else context.days_of(day)[at] for at, day in enumerate((start, end)))
+def diff(inquiry: Inquiry, name: str, start: object, end: object) -> Diff:
+    first, last = (None if day is None else inquiry.request.days_of(day)[at] for at, day in enumerate((start, end)))
     if first and last and first > last:
         raise InputError(f"The range starts on {first}, after its end on {last}.")
-    filing = next((each for each in context.model.filings if each.lower() == name.strip().lower()), None)
+    filing = next((each for each in inquiry.model.filings if each.lower() == name.strip().lower()), None)
     if filing:
-        return context.noted(_of_filing(context.edition, filing, first, last))
+        return _of_filing(inquiry.edition, filing, first, last)
     if first is None and last is None:
-        hints = suggestion(name, context.model.filings), "'thirdfriday filings' lists them. For a product, give --from."
+        hints = suggestion(name, inquiry.model.filings), "'thirdfriday filings' lists them. For a product, give --from."
         raise InputError(sentences(f"There is no filing {name!r}.", *hints))
     if first is None:
         raise InputError("A diff between two dates needs the first of them: give --from.")
-    return context.noted(
-        _between(context.edition, context.library.chapter(name), first, max(last or context.near, first))
-    )
+    return _between(inquiry.edition, inquiry.library.chapter(name), first, max(last or inquiry.request.near, first))
 
 
 def _of_filing(edition: Edition, name: str, first: date | None, last: date | None) -> Diff:
@@ -109,7 +108,7 @@ def _between(edition: Edition, chapter: Chapter, first: date, last: date) -> Dif
         )
         for day in (first, last)
     )
-    chapters = [chapter] * (before.changes(chapter.name) != after.changes(chapter.name))
+    chapters = [] if before.changes(chapter.name) == after.changes(chapter.name) else [chapter]
     return _compared(f"{chapter.subject} from {first} to {last}", _Change(before, after, chapters, [last]), None, None)
 
 
@@ -163,7 +162,7 @@ def _run(change: _Change, findings: Findings, start: date, end: date, looks_furt
     """Fills in the findings, and gives the spans after `end` that it had to look at."""
     before, after, chapters, days = change
     is_calendar, later = any(each.days for each in chapters), set[tuple[date, date]]()
-    for chapter in (each for each in products(after) if is_calendar or each in chapters):
+    for chapter in (each for each in answering_chapters(after.library) if is_calendar or each in chapters):
         if chapter.starts > end.isoformat():
             continue
         comparison = Comparison(before, after, chapter, days, findings)
@@ -222,7 +221,7 @@ def _followers(change: _Change, names: list[str], effects: tuple[Effect, ...]) -
         for chapter in each.chapters
     }
     for chapter in change.chapters:
-        if named.isdisjoint((chapter.name, chapter.builds_on)) and chapter in products(change.after):
+        if named.isdisjoint((chapter.name, chapter.builds_on)) and chapter in answering_chapters(change.after.library):
             yield f"{chapter.subject} ({chapter.name}) follows these rules, and changes with them."
     fixed = {
         product
@@ -230,7 +229,7 @@ def _followers(change: _Change, names: list[str], effects: tuple[Effect, ...]) -
         if effect.topic in (t.FIXING_PRICE, t.REFERENCE_INTERVAL)
         for product in effect.products
     }
-    for chapter in products(change.after):
+    for chapter in answering_chapters(change.after.library):
         lenders = {
             each.text for each in change.after.library.clauses(chapter.name, model.vocabulary.subject, t.FIXING_CHAPTER)
         }

@@ -80,7 +80,7 @@ def change_of(before: Any, after: Any) -> tuple[str, str]:
     if isinstance(before, datetime):
         moves = [
             _day_move(before.date(), after.date()),
-            f"{spoken(before.time())} -> {spoken(after.time())}" * (before.time() != after.time()),
+            "" if before.time() == after.time() else f"{spoken(before.time())} -> {spoken(after.time())}",
         ]
         return ", ".join(filter(None, moves)), both
     if isinstance(before, date):

@@ -1,19 +1,23 @@
 """One chapter's series with and without a change, side by side."""
 
 from collections.abc import Mapping
-from datetime import date
+from datetime import date, timedelta
 from typing import NamedTuple
 
+from thirdfriday.book.answering.trail import Trail
 from thirdfriday.book.records.model import Chapter
 from thirdfriday.book.review.probes import Unanswered
 from thirdfriday.book.versions.edition import Edition
 from thirdfriday.errors import CannotSay
 from thirdfriday.markets.contract import terms as t
-from thirdfriday.markets.model.cycles import SLACK, Slot
-from thirdfriday.markets.model.listing import Contract, listing_of
+from thirdfriday.markets.model.descriptions import last_case
+from thirdfriday.markets.model.listing import ListedSeries, listing_of
+from thirdfriday.markets.model.values import Slot
 from thirdfriday.markets.questions.impact.effects import SERIES, Findings, change_of, differ
-from thirdfriday.markets.questions.series.series import described
+from thirdfriday.markets.questions.series.series import unbacked_row
 
+# Series that are due just after the span are compared too, since a holiday may bring them into it.
+_OVERRUN = timedelta(weeks=1)
 _TOPICS: dict[str, str] = {
     "code": t.CODE,
     "style": t.STYLE,
@@ -26,8 +30,8 @@ _TOPICS: dict[str, str] = {
 
 
 class Pair(NamedTuple):
-    old: Contract
-    new: Contract
+    old: ListedSeries
+    new: ListedSeries
 
     @property
     def listed(self) -> date:
@@ -44,17 +48,17 @@ class SeriesComparison:
     def pairs(self, days: list[date], end: date, last_market_day: date, is_noted: bool) -> list[Pair]:
         """The series that trade from the first of the days to `end` either way. If `is_noted`, how they differ is."""
         old, new = (
-            self._contracts(each, days[0], end, (days[-1], last_market_day)) for each in (self._before, self._after)
+            self._series(each, days[0], end, (days[-1], last_market_day)) for each in (self._before, self._after)
         )
         if is_noted:
             self._compare(old, new)
-        kept = [Pair(old[slot], contract) for slot, contract in new.items() if slot in old]
+        kept = [Pair(old[slot], series) for slot, series in new.items() if slot in old]
         self.is_one_sided = bool(old or new) and not kept
         return kept
 
-    def _contracts(self, edition: Edition, first: date, last: date, days: tuple[date, ...]) -> dict[Slot, Contract]:
+    def _series(self, edition: Edition, first: date, last: date, days: tuple[date, ...]) -> dict[Slot, ListedSeries]:
         listing = listing_of(edition, self._chapter.name)
-        found = list(listing.due(first, last + SLACK))
+        found = list(listing.due(first, last + _OVERRUN))
         for day in days:
             try:
                 found += listing.open_on(day)
@@ -64,50 +68,50 @@ class SeriesComparison:
             each.slot: each for each in sorted(found, key=_by_expiry) if each.due >= first and not each.withdrawn_by
         }
 
-    def cycle(self, contract: Contract) -> str:
-        return self._after.model.vocabulary.choices[t.CYCLE][contract.opening.cycle.name]
+    def cycle(self, series: ListedSeries) -> str:
+        return self._after.model.vocabulary.choices[t.CYCLE][series.opening.cycle.name]
 
-    def code(self, contract: Contract) -> str:
-        return str(self.values(self._after, contract)["code"])
+    def code(self, series: ListedSeries) -> str:
+        return str(self.values(self._after, series)["code"])
 
-    def last_trade(self, contract: Contract) -> object:
-        return self.values(self._after, contract)["last_trade"]
+    def last_trade(self, series: ListedSeries) -> object:
+        return self.values(self._after, series)["last_trade"]
 
     @staticmethod
-    def values(edition: Edition, contract: Contract) -> Mapping[str, object]:
+    def values(edition: Edition, series: ListedSeries) -> Mapping[str, object]:
         try:
-            return described(edition, contract).series._values()
+            return unbacked_row(edition, series)._values()
         except CannotSay:
-            known = {"code": contract.case(edition)[t.CODE], "first_trade_date": contract.first_trade}
+            known = {"code": last_case(Trail(edition), series)[t.CODE], "first_trade_date": series.first_trade}
             return {**dict.fromkeys(_TOPICS, Unanswered()), **known}
 
-    def _note(self, topic: str, contract: Contract, kind: str = "", example: str = "") -> None:
-        self._findings.note(topic, "series", self._chapter.subject, self.cycle(contract), kind, example)
+    def _note(self, topic: str, series: ListedSeries, kind: str = "", example: str = "") -> None:
+        self._findings.note(topic, "series", self._chapter.subject, self.cycle(series), kind, example)
 
-    def _compare(self, old: dict[Slot, Contract], new: dict[Slot, Contract]) -> None:
+    def _compare(self, old: dict[Slot, ListedSeries], new: dict[Slot, ListedSeries]) -> None:
         # One that is only listed sooner or later, at the far end, has not appeared or vanished.
         for ours, theirs, edition in ((old, new, self._after), (new, old, self._before)):
             for slot in ours.keys() - theirs.keys():
-                if (other := listing_of(edition, self._chapter.name).contract(slot)) and not other.withdrawn_by:
+                if (other := listing_of(edition, self._chapter.name).series(slot)) and not other.withdrawn_by:
                     theirs[slot] = other
         gone = sorted((each for slot, each in old.items() if slot not in new), key=_by_expiry)
-        for contract in sorted(new.values(), key=_by_expiry):
-            if contract.slot in old:
-                self._note_changes(Pair(old[contract.slot], contract))
+        for series in sorted(new.values(), key=_by_expiry):
+            if series.slot in old:
+                self._note_changes(Pair(old[series.slot], series))
                 continue
-            what = f"{self.code(contract)} ({self.values(self._after, contract)['style']}, {contract.due})"
-            if former := next((each for each in reversed(gone) if each.due == contract.due), None):
+            what = f"{self.code(series)} ({self.values(self._after, series)['style']}, {series.due})"
+            if former := next((each for each in reversed(gone) if each.due == series.due), None):
                 gone.remove(former)
                 self._note(
                     SERIES,
-                    contract,
+                    series,
                     "take the place of others",
                     f"{what} in the place of {self.values(self._before, former)['code']}",
                 )
             else:
-                self._note(SERIES, contract, "appear", f"{what}, first trading on {contract.first_trade}")
-        for contract in gone:
-            self._note(SERIES, contract, "vanish", f"{self.values(self._before, contract)['code']} ({contract.due})")
+                self._note(SERIES, series, "appear", f"{what}, first trading on {series.first_trade}")
+        for series in gone:
+            self._note(SERIES, series, "vanish", f"{self.values(self._before, series)['code']} ({series.due})")
 
     def _note_changes(self, pair: Pair) -> None:
         self._note(SERIES, pair.new)
@@ -124,5 +128,5 @@ class SeriesComparison:
             self._note(topic, pair.new, kind, f"{now['code']}: {particulars}")
 
 
-def _by_expiry(contract: Contract) -> tuple[date, Slot]:
-    return contract.due, contract.slot
+def _by_expiry(series: ListedSeries) -> tuple[date, Slot]:
+    return series.due, series.slot

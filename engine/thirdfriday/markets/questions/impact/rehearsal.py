@@ -5,21 +5,25 @@ from collections.abc import Collection, Iterator
 from datetime import date, timedelta
 from decimal import Decimal
 
+from thirdfriday.book.answering.trail import Trail
 from thirdfriday.book.records.model import Chapter, Place
 from thirdfriday.book.versions.case import Case
 from thirdfriday.book.versions.edition import Edition, Library
 from thirdfriday.book.versions.version import Version
-from thirdfriday.errors import CannotSay, Diagnostic, Error, counted, listed
+from thirdfriday.errors import CannotSay, Diagnostic, Error, counted, listed, sentences
 from thirdfriday.language.code import literals
 from thirdfriday.markets.contract import terms as t
-from thirdfriday.markets.contract.questions import QUESTIONS, SERIES
-from thirdfriday.markets.model.codes import codes_of, products
-from thirdfriday.markets.model.listing import listing_of
-from thirdfriday.markets.questions.rules.reference import lacking
-from thirdfriday.markets.questions.series.series import described
+from thirdfriday.markets.contract.needs import lacking
+from thirdfriday.markets.contract.questions import OF_FUTURES, QUESTIONS, SERIES
+from thirdfriday.markets.model.codes import codes_of
+from thirdfriday.markets.model.deciding import UnusableFact, deciding_fact
+from thirdfriday.markets.model.descriptions import described, last_case
+from thirdfriday.markets.model.listing import listing_of, months_between
+from thirdfriday.markets.model.products import answering_chapters, option_chapters
 from thirdfriday.memo import memoised
 
 YEAR = timedelta(days=372)
+_DECIDES = "'expire' gives its price as that Term, so name one that the rules of exercise read"
 
 # The check that a series fails, and how: one text for each series.
 Findings = dict[str, dict[object, str]]
@@ -35,11 +39,11 @@ def rehearsed(library: Library, files: Collection[str], today: date) -> list[Dia
         name for name, each in model.filings.items() if (each.file in files if files else each.effective >= recent)
     ]
     found: list[Diagnostic] = []
-    for chapter in products(edition):
+    for chapter in answering_chapters(library):
         if chapter.file in files:
             day = max(date.fromisoformat(chapter.starts), today)
             version = edition.version(chapter.name, day)
-            found += _incomplete(version, chapter)
+            found += _incomplete(version, chapter, chapter in option_chapters(library))
             if not lacking(version, SERIES):
                 found += _played(edition, None, chapter, [day], Place(chapter.file, 1, 1))
         elif changes := [each for each in _changes(edition, chapter) if model.changes[each[1]].filing in names]:
@@ -55,9 +59,9 @@ def _changes(edition: Edition, chapter: Chapter) -> list[tuple[date, int]]:
     return sorted(each for name in (chapter.name, *calendars) for each in edition.changes(name))
 
 
-def _incomplete(version: Version, chapter: Chapter) -> Iterator[Diagnostic]:
+def _incomplete(version: Version, chapter: Chapter, has_options: bool) -> Iterator[Diagnostic]:
     commands: dict[tuple[str, ...], list[str]] = {}
-    for question in QUESTIONS:
+    for question in QUESTIONS if has_options else OF_FUTURES:
         commands.setdefault(tuple(lacking(version, question)), []).append(question.command)
     for terms, names in commands.items():
         if terms:
@@ -77,28 +81,35 @@ def _played(
     earlier = _findings(before, chapter, first, last) if found and before else {}
     for check, series in found.items():
         if texts := [text for key, text in series.items() if key not in earlier.get(check, {})]:
-            others = f" So it is with {counted(len(texts) - 1, 'other series', 'other series')}." * (len(texts) > 1)
-            yield Diagnostic("absurd", f"in {chapter.name}, {texts[0]}", *place, f"{check}.{others}")
+            others = f"So it is with {counted(len(texts) - 1, 'other series', 'other series')}." if texts[1:] else ""
+            code = "deciding-fact" if check == _DECIDES else "absurd"
+            yield Diagnostic(code, f"in {chapter.name}, {texts[0]}", *place, sentences(f"{check}.", others))
 
 
 def _findings(edition: Edition, chapter: Chapter, first: date, last: date) -> Findings:
     listing, found = listing_of(edition, chapter.name), Findings()
     try:
-        contracts = sorted(listing.due(first, last), key=lambda each: each.due)
-        names = Counter((each.roots[-1], each.slot.month) for each in contracts)
-        for contract in contracts:
-            name = f"{contract.roots[-1]} of {contract.slot.month}"
+        every = sorted(listing.due(first, last), key=lambda each: each.due)
+        names = Counter((each.roots[-1], each.slot.month) for each in every)
+        for series in every:
+            name = f"{series.roots[-1]} of {series.slot.month}"
             try:
-                name = described(edition, contract).series.code
+                name = described(edition, series).code
             except CannotSay as error:
-                found.setdefault("Every series needs its terms", {})[contract.slot] = (
+                found.setdefault("Every series needs its terms", {})[series.slot] = (
                     f"{name} has no terms: {error}".rstrip(".")
                 )
-            rivals = _other_owners(edition, chapter.name, contract.roots[-1])
-            namesakes = Decimal(names[contract.roots[-1], contract.slot.month] - 1 + rivals)
-            case = contract.case(edition).given(t.NAMESAKES(namesakes) | t.EVER_LISTED(True))
-            for each in (case, *_priced(case, contract is contracts[-1])):
-                _check(each, name, contract.slot, found)
+            rivals = _other_owners(edition, chapter.name, series.roots[-1])
+            namesakes = Decimal(names[series.roots[-1], series.slot.month] - 1 + rivals)
+            case = last_case(Trail(edition), series).given(t.NAMESAKES(namesakes) | t.EVER_LISTED(True))
+            try:
+                deciding_fact(case)
+            except UnusableFact as error:
+                found.setdefault(_DECIDES, {})[series.slot] = f"{str(error)[0].lower()}{str(error)[1:]}".rstrip(".?")
+            except CannotSay:
+                pass
+            for each in (case, *_priced(case, series is every[-1])):
+                _check(each, name, series.slot, found)
         for case in _never_listed(edition, chapter, first, last):
             _check(
                 case, f"the {case[t.FAMILY]} of {case[t.SCHEDULED_DAY]}", (case[t.FAMILY], case[t.SCHEDULED_DAY]), found
@@ -113,7 +124,7 @@ def _findings(edition: Edition, chapter: Chapter, first: date, last: date) -> Fi
 @memoised
 def _other_owners(edition: Edition, chapter: str, root: str) -> int:
     """How many other products claim a root."""
-    owners = codes_of(edition).owners(edition.model.vocabulary.subject, root, is_certain=True)
+    owners = codes_of(edition).owners(root)
     return sum(each.name != chapter for each in owners)
 
 
@@ -128,23 +139,19 @@ def _never_listed(edition: Edition, chapter: Chapter, first: date, last: date) -
     """Series that the chapter's own rules schedule and do not bar, but that never come to be listed."""
     listing = listing_of(edition, chapter.name)
     for era in listing.eras_within(first, last):
+        start, end = max(first, era.start), min(last, era.end)
         for family in listing.families:
-            for each in (
-                each for month in era.months_due(family, first, last) for each in era.rules.candidates(family, month)
-            ):
-                if (
-                    max(first, era.start) <= each.due < min(last, era.end)
-                    and not each.is_barred
-                    and not listing.contract(each.slot)
-                ):
-                    rule = each.case.binding(t.SCHEDULE)
+            named = {each for month in months_between(start, end) for each in era.contract_months(family, month)}
+            for candidate in (each for month in sorted(named) for each in era.rules.candidates(family, month)):
+                if start <= candidate.due < end and not candidate.is_barred and not listing.series(candidate.slot):
+                    rule = candidate.case.binding(t.SCHEDULE)
                     if rule and not rule.is_inherited:
-                        yield each.case.aside(t.NAMESAKES(Decimal(0)) | t.EVER_LISTED(False))
+                        yield candidate.case.aside(t.NAMESAKES(Decimal(0)) | t.EVER_LISTED(False))
 
 
 def _check(case: Case, name: str, key: object, found: Findings) -> None:
     if t.ABSURDITIES in case.version.model.vocabulary.terms[case.thing]:
         # A check that needs a Term which this chapter lacks does not apply to it.
-        for binding, texts in case.version.collector(case.thing, t.ABSURDITIES).contributions(case, lambda *_: None):
+        for binding, texts in case.contributions(t.ABSURDITIES, lambda *_: None):
             for text in texts:
                 found.setdefault(f"{binding.rule.title} ({binding.citation})", {})[key] = f"{name} {text}"

@@ -11,7 +11,7 @@ from thirdfriday.language.operations import month_name
 from thirdfriday.language.values import DAY, MONTH_NAMES, Month
 from thirdfriday.markets.contract import terms as t
 from thirdfriday.markets.contract.questions import FUTURE, PRICE_LIMITS, SESSIONS
-from thirdfriday.markets.questions.futures.sessions import days_from
+from thirdfriday.markets.model.sessions import days_from
 from thirdfriday.markets.questions.impact.pairs import Pair, SeriesComparison
 
 MOST_PATHS = 3

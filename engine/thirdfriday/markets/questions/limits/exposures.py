@@ -8,15 +8,19 @@ from thirdfriday.book.answering.notices import note
 from thirdfriday.errors import counted
 from thirdfriday.language.operations import add, multiply
 from thirdfriday.language.values import Month
-from thirdfriday.markets.asking.context import Context, Subject
+from thirdfriday.markets.asking.days import trade_date
+from thirdfriday.markets.asking.inquiry import Inquiry
+from thirdfriday.markets.asking.subjects import Subject
 from thirdfriday.markets.contract import terms as t
+from thirdfriday.markets.contract.questions import BY_COMMAND
 from thirdfriday.markets.inputs.files import finished, opened
 from thirdfriday.markets.inputs.holdings import Holdings
 from thirdfriday.markets.inputs.naming import Other
 from thirdfriday.markets.inputs.rows import main_column
 from thirdfriday.markets.inputs.snapshots import require_one_statement_each
-from thirdfriday.markets.model.codes import FutureMonth
-from thirdfriday.markets.questions.series.series import described
+from thirdfriday.markets.model.codes import codes_of
+from thirdfriday.markets.model.descriptions import described
+from thirdfriday.markets.model.values import FutureMonth
 from thirdfriday.tables.columns import POSITIONS
 from thirdfriday.tables.sifting import Row
 from thirdfriday.tables.table import Table
@@ -50,26 +54,24 @@ class Exposure:
         self.lowest, self.highest = add(self.lowest, low), add(self.highest, high)
 
 
-def exposures(context: Context, source: object, skip_bad_rows: bool) -> dict[str, dict[Held, Exposure]]:
+def exposures(inquiry: Inquiry, source: object, skip_bad_rows: bool) -> dict[str, dict[Held, Exposure]]:
     accounts: dict[str, dict[Held, Exposure]] = defaultdict(lambda: defaultdict(Exposure))
     without_delta = 0
-    with opened(context, source, POSITIONS) as tables:
+    with opened(inquiry, source, POSITIONS) as tables:
         require_one_statement_each(tables)
         for table in tables:
-            without_delta += _add_up(context, table, accounts, skip_bad_rows)
+            without_delta += _add_up(inquiry, table, accounts, skip_bad_rows)
     if without_delta:
         text = (
             f"There is no delta on {counted(without_delta, 'row')}, so the net is the range that any deltas could give."
         )
-        context.notices.append(note("delta", text))
+        inquiry.say(note("delta", text))
     return accounts
 
 
-def _add_up(context: Context, table: Table, accounts: dict[str, dict[Held, Exposure]], skip_bad_rows: bool) -> int:
+def _add_up(inquiry: Inquiry, table: Table, accounts: dict[str, dict[Held, Exposure]], skip_bad_rows: bool) -> int:
     """Gives the number of rows that have no delta."""
-    holdings = Holdings(
-        context, table, lambda subject: described(context.edition, subject.series).series.expiration_date
-    )
+    holdings = Holdings(inquiry, table, lambda subject: described(inquiry.edition, subject.series).expiration_date)
     holdings.check_accounts(is_decisive=True)
     without_delta = 0
     for row in holdings.rows():
@@ -82,26 +84,28 @@ def _add_up(context: Context, table: Table, accounts: dict[str, dict[Held, Expos
             holding
             and account is not None
             and quantity is not None
-            and (deltas := _deltas(context, table, row, holding))
+            and (deltas := _deltas(inquiry, table, row, holding))
         ):
-            without_delta += deltas[0] != deltas[1]
-            accounts[account][_held(context, holding, quantity)].add(quantity, deltas)
-    context.notices += [*finished(context, table, skip_bad_rows), *holdings.notices()]
+            if deltas[0] != deltas[1]:
+                without_delta += 1
+            accounts[account][_held(inquiry, holding, quantity)].add(quantity, deltas)
+    inquiry.say(*finished(inquiry, table, skip_bad_rows), *holdings.notices(BY_COMMAND["limits"]))
     return without_delta
 
 
-def _held(context: Context, holding: Subject | Other, quantity: int) -> Held:
+def _held(inquiry: Inquiry, holding: Subject | Other, quantity: int) -> Held:
     side = t.SHORT if quantity < 0 else t.LONG
     if isinstance(holding, Subject):
-        return Held((holding.series.key, holding.symbol.right, holding.strike), side, holding)
+        return Held((holding.option, holding.row_facts), side, holding)
     assert holding.future
-    return Held(holding.future, side, Subject(context.model.chapters[holding.future.chapter]), holding.future.month)
+    product = Subject(codes_of(inquiry.edition).product_of(holding.future).chapter, row_facts=holding.row_facts)
+    return Held((holding.future, holding.row_facts), side, product, holding.future.month)
 
 
-def _deltas(context: Context, table: Table, row: Row, holding: Subject | Other) -> Deltas | None:
+def _deltas(inquiry: Inquiry, table: Table, row: Row, holding: Subject | Other) -> Deltas | None:
     """The least and greatest that a delta can be. None for a bad row."""
     if isinstance(holding, Other):
-        return (_WHOLE, _WHOLE) if holding.future and _is_alive(context, table, row, holding.future) else None
+        return (_WHOLE, _WHOLE) if holding.future and _is_alive(inquiry, table, row, holding.future) else None
     right = holding.facts[t.RIGHT]
     bounds = (_NONE, _WHOLE) if right == t.CALL else (-_WHOLE, _NONE)
     if table.text(row, "delta") in ("", "--"):
@@ -113,9 +117,10 @@ def _deltas(context: Context, table: Table, row: Row, holding: Subject | Other) 
     return None if delta is None else (delta, delta)
 
 
-def _is_alive(context: Context, table: Table, row: Row, future: FutureMonth) -> bool:
-    day = context.day_of(future.chapter)
-    case = context.edition.case(future.chapter, day, {}).related(t.FUTURE, future.month)
+def _is_alive(inquiry: Inquiry, table: Table, row: Row, future: FutureMonth) -> bool:
+    chapter = codes_of(inquiry.edition).product_of(future).chapter
+    day = trade_date(inquiry, chapter)
+    case = inquiry.edition.case(chapter.name, day, {}).related(t.FUTURE, future.month)
     last = case.optional(t.FINAL_SETTLEMENT_DAY) or case[t.FUTURE_LAST_DAY]
     if last < day:
         table.fault(row, main_column(table), f"it settled on {last}")

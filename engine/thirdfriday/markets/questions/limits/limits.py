@@ -2,19 +2,21 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import partial
 from typing import NamedTuple, TypeVar
 
 from thirdfriday.book.answering.answers import Answers, Record
 from thirdfriday.book.answering.explanation import explained
-from thirdfriday.book.answering.notices import warning
+from thirdfriday.book.answering.notices import WARNING
 from thirdfriday.book.versions.case import Case
 from thirdfriday.errors import CannotSay
 from thirdfriday.language.operations import add, divide, multiply, round_nearest
 from thirdfriday.language.values import trimmed
-from thirdfriday.markets.asking.context import Context
+from thirdfriday.markets.asking.days import day_for
+from thirdfriday.markets.asking.inquiry import Inquiry, decided
+from thirdfriday.markets.asking.subjects import Subject
 from thirdfriday.markets.contract import terms as t
 from thirdfriday.markets.questions.limits.exposures import Exposure, Held, exposures
 from thirdfriday.markets.questions.trading.specifications import unit_in_words
@@ -76,7 +78,7 @@ class _Share(NamedTuple):
 
 @dataclass
 class _Pool:
-    """All of an account's positions that one limit adds up, with a case for each product among them."""
+    """All of an account's positions that one limit adds up, with a case for each chapter among them."""
 
     lowest: Decimal = Decimal(0)
     highest: Decimal = Decimal(0)
@@ -84,25 +86,20 @@ class _Pool:
 
 
 class _Reckoner:
-    def __init__(self, context: Context) -> None:
-        self._context = context
+    def __init__(self, inquiry: Inquiry) -> None:
+        self._inquiry = inquiry
         self._shares: dict[Held, list[_Share]] = {}
         # One case for each product gathers the rules used.
         self.products: dict[str, Case] = {}
 
     def _known(self, ask: Callable[[], Value]) -> Value | None:
-        try:
-            return ask()
-        except CannotSay as error:
-            if (said := warning("unknown", str(error))) not in self._context.notices:
-                self._context.notices.append(said)
-            return None
+        return self._inquiry.unless_unknown(lambda _: ask(), None, WARNING)
 
     def _case(self, held: Held) -> Case:
-        context, name = self._context, held.subject.chapter.name
+        inquiry, name = self._inquiry, held.subject.chapter.name
         if name not in self.products:
-            subject = context.product(name)
-            self.products[name] = context.case(subject, context.day(subject))
+            subject = Subject(held.subject.chapter)
+            self.products[name] = subject.case(inquiry, day_for(inquiry, subject))
         product = self.products[name]
         facts = held.subject.facts | t.HELD_AS_FUTURE(held.month is not None) | t.POSITION_SIDE(held.side)
         return product.given(facts | (t.UNDERLYING_FUTURE(product.related(t.FUTURE, held.month)) if held.month else {}))
@@ -127,13 +124,11 @@ class _Reckoner:
                     add(pool.lowest, divide(exposure.lowest, ratio)),
                     add(pool.highest, divide(exposure.highest, ratio)),
                 )
-                pool.cases.setdefault(held.subject.chapter.subject, case)
+                pool.cases.setdefault(held.subject.chapter.name, case)
         # An account's reportable positions stand with the first limit on their product.
         unreported = dict(positions)
         for key, pool in pools.items():
-            ours = {
-                held: unreported.pop(held) for held in list(unreported) if held.subject.chapter.subject in pool.cases
-            }
+            ours = {held: unreported.pop(held) for held in list(unreported) if held.subject.chapter.name in pool.cases}
             yield self._use(account, key, pool, self._reportable(ours))
 
     def _use(
@@ -159,9 +154,11 @@ class _Reckoner:
             else None,
             "over" if verdicts == {True} else "within" if verdicts == {False} else "unknown",
             reportable,
-            self._context.labels(t.LIMIT_IN_QUESTION.kind.name)[key.kind],
+            self._inquiry.labels(t.LIMIT_IN_QUESTION.kind.name)[key.kind],
             key.group,
-            "; ".join(filter(None, (unit_in_words(each, product) for product, each in pool.cases.items()))),
+            "; ".join(
+                dict.fromkeys(filter(None, (unit_in_words(each, _symbol(each)) for each in pool.cases.values())))
+            ),
         )
 
     def _reportable(self, positions: dict[Held, Exposure]) -> tuple[ReportablePosition, ...] | None:
@@ -182,15 +179,21 @@ class _Reckoner:
         return tuple(found)
 
     def _description(self, held: Held) -> tuple[str, str, str]:
-        case, labels = self._case(held), self._context.labels
+        case, labels = self._case(held), self._inquiry.labels
         code = case.under(case.version.chapter, held.subject.series.governing_day)[t.CODE]
         return code, labels(t.RIGHT)[case[t.RIGHT]], labels(t.POSITION_SIDE)[held.side]
+
+
+def _symbol(case: Case) -> str:
+    return case.version.model.chapters[case.version.chapter].subject
 
 
 def _limit(unit: str, cases: dict[str, Case]) -> Decimal:
     limits = {case[t.UNIT_LIMIT] for case in cases.values()}
     if len(limits) > 1:
-        raise CannotSay(f"The chapters of {' and '.join(cases)} give different limits in {unit} futures.")
+        raise CannotSay(
+            f"The chapters of {' and '.join(map(_symbol, cases.values()))} give different limits in {unit} futures."
+        )
     return limits.pop()
 
 
@@ -198,12 +201,16 @@ def _shared(values: tuple[str, ...]) -> str:
     return values[0] if len(set(values)) == 1 else "all"
 
 
-def limits(context: Context, source: object, skip_bad_rows: bool) -> Answers[LimitUse]:
-    reckoner, accounts = _Reckoner(context), exposures(context, source, skip_bad_rows)
+def limits(inquiry: Inquiry, source: object, skip_bad_rows: bool) -> Answers[LimitUse]:
+    return _limits(inquiry, exposures(inquiry, source, skip_bad_rows))
+
+
+@decided
+def _limits(inquiry: Inquiry, accounts: dict[str, dict[Held, Exposure]]) -> Answers[LimitUse]:
+    reckoner = _Reckoner(inquiry)
     rows = tuple(use for account, positions in accounts.items() for use in reckoner.uses(account, positions))
     cases = reckoner.products.values()
     steps = [
         step for case in cases for step in explained(case, (t.OVER_THE_LIMIT, t.FUTURES_PER_UNIT, t.REPORTABLE_LEVEL))
     ]
-    used = {binding for case in cases for binding in case.used}
-    return replace(context.backed(Answers(rows, _of=LimitUse), used, context.near), explanation=tuple(steps))
+    return Answers(rows, explanation=tuple(steps), _of=LimitUse)

@@ -1,13 +1,15 @@
 """A product at a glance."""
 
-from dataclasses import dataclass, replace
-from datetime import datetime
+from dataclasses import dataclass
+from datetime import date, datetime
 
 from thirdfriday.book.answering.answers import Answer
-from thirdfriday.book.answering.notices import WARNING, in_order, note
+from thirdfriday.book.answering.notices import note
 from thirdfriday.errors import CannotSay
 from thirdfriday.language.inputs import read_instant
-from thirdfriday.markets.asking.context import COMING_WEEKS, COMING_YEAR, Context
+from thirdfriday.markets.asking.inquiry import Inquiry
+from thirdfriday.markets.asking.request import COMING_WEEKS, COMING_YEAR
+from thirdfriday.markets.model.products import product_named
 from thirdfriday.markets.questions.futures.contracts import Future, future
 from thirdfriday.markets.questions.series.lists import calendar, next_expiry
 from thirdfriday.markets.questions.series.series import Series
@@ -29,23 +31,31 @@ class Summary(Answer):
     expiries: tuple[Series, ...]
 
 
-def summary(context: Context, product: str, at: object) -> Summary:
-    moment = read_instant("now" if at is None else at, context.zone)
-    chapter, context.near = context.product(product).chapter, context.read_day(moment)
-    first = next_expiry(context, product, moment, None).last_trade.date()
-    coming = calendar(context, product, first, first + COMING_WEEKS, None)
-    if len(coming) <= EXPIRIES_SHOWN:
-        coming = calendar(context, product, first, first + COMING_YEAR, None)
-    expiries = tuple(each for each in coming if each.last_trade > moment)[:EXPIRIES_SHOWN]
-    said, rules, trading, lead = list(coming.notices), list(coming.rules), None, None
+def summary(inquiry: Inquiry, symbol: str, at: object) -> Summary:
+    moment = read_instant("now" if at is None else at, inquiry.zone)
+    inquiry, product = inquiry.asking(inquiry.request.around(moment)), product_named(inquiry.library, symbol)
+    expiries = _coming(inquiry, symbol, moment) if product.options else ()
+    lead, is_open, next_open = None, None, None
     try:
-        lead = future(context, product)
-        trading = hours(context, product, moment, None, None)
+        lead = inquiry.separately(lambda part: future(part, symbol))
+        trading = hours(inquiry, symbol, moment, None, None)
+        is_open, next_open = trading.can_trade, trading.next_open
     except CannotSay as error:
-        said.append(note("unknown", str(error)))
-    for part in (each for each in (lead, trading) if each is not None):
-        said += [each for each in part.notices if each.level == WARNING]
-        rules += part.rules
-    is_open, next_open = (None, None) if trading is None else (trading.can_trade, trading.next_open)
-    found = Summary(chapter.subject, chapter.title, moment, is_open, next_open, lead, expiries)
-    return replace(found, rules=tuple(dict.fromkeys(rules)), notices=in_order(said))
+        if not (expiries or lead):
+            raise
+        inquiry.say(note("unknown", str(error)))
+    return Summary(product.symbol, product.chapter.title, moment, is_open, next_open, lead, expiries)
+
+
+def _coming(inquiry: Inquiry, symbol: str, moment: datetime) -> tuple[Series, ...]:
+    """The next few series to stop trading. The answer rests only on the days up to the last of them."""
+    first = next_expiry(inquiry.part(), symbol, moment, None).last_trade.date()
+
+    def until(asked: Inquiry, last: date) -> tuple[Series, ...]:
+        rows = calendar(asked, symbol, first, last, None)
+        return tuple(row for row in rows if row.last_trade > moment)[:EXPIRIES_SHOWN]
+
+    rows = until(inquiry.part(), first + COMING_WEEKS)
+    if len(rows) < EXPIRIES_SHOWN:
+        rows = until(inquiry.part(), first + COMING_YEAR)
+    return until(inquiry, max(row.expiration_date for row in rows))

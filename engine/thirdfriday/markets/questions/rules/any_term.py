@@ -1,25 +1,32 @@
 """Any Term, or any sentence, about a product, a series or an option."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
-from typing import TYPE_CHECKING, Any, Protocol, cast
+from typing import TYPE_CHECKING, Any, NamedTuple, Protocol, cast
 
-from thirdfriday.book.answering import doubts, grounds
 from thirdfriday.book.answering.answers import Answer
-from thirdfriday.book.answering.explanation import Step
-from thirdfriday.book.answering.facts import outward, read_facts, required_term
-from thirdfriday.book.answering.notices import Notice, in_order, warning
+from thirdfriday.book.answering.explanation import Step, explained
+from thirdfriday.book.answering.facts import in_own_names, outward, read_facts, required_term, term_named
+from thirdfriday.book.answering.notices import Notice, note, warning
 from thirdfriday.book.answering.queries import query
 from thirdfriday.book.records.contract import Facts
 from thirdfriday.book.records.model import Example
 from thirdfriday.book.versions.bindings import Binding
 from thirdfriday.book.versions.case import Case
-from thirdfriday.book.versions.edition import Library
+from thirdfriday.book.versions.edition import Edition, Library
 from thirdfriday.errors import InputError, NotListed
 from thirdfriday.language.values import spoken
-from thirdfriday.markets.asking.context import Context, Subject
+from thirdfriday.markets.asking.days import day_for
+from thirdfriday.markets.asking.inquiry import Inquiry, answer, begun, decided
+from thirdfriday.markets.asking.request import Request, read_given
+from thirdfriday.markets.asking.subjects import Subject, rounded_fixing, subject_named
 from thirdfriday.markets.contract import terms as t
+from thirdfriday.markets.contract.questions import LISTING, SERIES
+from thirdfriday.markets.inputs.events import event_facts
+from thirdfriday.markets.model.descriptions import last_day
+from thirdfriday.markets.model.products import displaced, ended
+from thirdfriday.markets.model.refusals import Ruled
 
 if TYPE_CHECKING:
     from thirdfriday.book.review.examples import ExampleRun
@@ -45,67 +52,96 @@ class Prepared(Protocol):
     def __call__(self, *facts: Any) -> Any: ...
 
 
-def _facts(context: Context, subject: Subject, day: date, facts: Mapping[str, Any] | None) -> tuple[str, Facts]:
-    words = context.model.vocabulary
+class _Parted(NamedTuple):
+    """The facts of the subject itself, and a request that has those which reach beyond it."""
+
+    request: Request
+    own: dict[str, Any]
+
+
+def _parted(request: Request, about: str, facts: Mapping[str, Any] | None, edition: Edition | None = None) -> _Parted:
+    """Here any Term of the subject may be given, even one that a symbol would supply to another question."""
+    if not facts:
+        return _Parted(request, {})
+    library, words = request.library, request.library.model.vocabulary
+    of_listing = library.reach(LISTING) - {*SERIES.supplies, words.today}
+    terms = {name: term_named(library, words.subject, name) for name in facts}
+    beyond = {name for name, term in terms.items() if term in of_listing and words.terms[words.subject][term].is_fact}
+
+    def giving(names: set[str]) -> Request:
+        return replace(request, given=read_given(library, {name: facts[name] for name in names})) if names else request
+
+    subject = Inquiry(giving(beyond), edition).glimpse(lambda run: subject_named(run, about))
     thing = subject.thing or words.subject
-    given = read_facts(context.library, thing, facts or {}, context.case(subject, day, edition=context.edition))
+    named = {name: in_own_names(library, subject.chapter.name, name) for name in facts}
+    foreign = {name for name in facts if not term_named(library, thing, named[name])}
+    return _Parted(giving(beyond | foreign), {named[name]: facts[name] for name in facts if name not in foreign})
+
+
+def _own_facts(inquiry: Inquiry, subject: Subject, day: date, written: Mapping[str, Any]) -> Facts:
+    words, case = inquiry.model.vocabulary, subject.aside(inquiry, day)
+    given = read_facts(inquiry.library, case.thing, written, case)
     if words.today in given:
         raise InputError(f"The {words.today} is the day asked about: give it as 'on'.")
     for term, value in subject.facts.items():
         if given.get(term, value) != value:
             raise InputError(f"{subject.name} has the {term} {spoken(value)}, not {spoken(given[term])}.")
-    return thing, given
+    if t.FIXING_PRICE in given and subject.listed:
+        price = given.pop(t.FIXING_PRICE)
+        unfixed = inquiry.trail.case(subject.chapter.name, day, subject.facts | given)
+        given[t.FIXING_PRICE] = rounded_fixing(inquiry, unfixed, price)
+    return given
 
 
-def ask(context: Context, about: str, text: str, facts: Mapping[str, Any] | None) -> Value:
-    subject = context.subject(about)
-    day = context.day(subject)
-    thing, given = _facts(context, subject, day, facts)
-    asked = query(context.library, thing, text)
-    labels = context.model.vocabulary.labels(asked.type)
+def ask(request: Request, about: str, text: str, facts: Mapping[str, Any] | None, events: object) -> Value:
+    request, own = _parted(request, about, facts)
+    return answer(request, lambda inquiry: _ask(inquiry, about, text, own, event_facts(inquiry, events)))
 
-    def build(case: Case) -> Value:
-        value = outward(asked.evaluate(case), labels)
-        if subject.contract and t.FIRST_TRADE_DATE in asked.terms:
-            case.used.update(subject.contract.used)
-        return Value(value)
 
-    if not subject.contract and not subject.thing and (ended := context.ended(subject.chapter, day)):
-        context.notices.append(warning("delisted", f"Nothing is listed on {day}: {ended}."))
-    found = context.answer(subject, day, given, asked.terms, build)
-    if found.explanation and not asked.is_term:
-        top = Step(" ".join(text.split()), spoken(found.value), because=found.explanation, reason=found.reason)
-        return replace(found, explanation=(top,))
-    return found
+@decided
+def _ask(inquiry: Inquiry, about: str, text: str, facts: Mapping[str, Any], events: Facts) -> Value:
+    subject = subject_named(inquiry, about)
+    day = day_for(inquiry, subject)
+    case = subject.case(inquiry, day, _own_facts(inquiry, subject, day, {**facts, **events}))
+    asked = query(inquiry.library, case.thing, in_own_names(inquiry.library, subject.chapter.name, text))
+    if not subject.listed and not subject.thing and (reason := ended(inquiry.trail, subject.chapter, day)):
+        inquiry.say(warning("delisted", f"Nothing is listed on {day}: {reason}."))
+    value = outward(asked.evaluate(case), inquiry.model.vocabulary.labels(asked.type))
+    if subject.listed and t.FIRST_TRADE_DATE in asked.terms:
+        inquiry.trail.cite(subject.series.used)
+    inquiry.topics.update(topic for term, topic in _TOPICS.items() if term in asked.terms)
+    steps = explained(case, asked.terms)
+    if steps and not asked.is_term:
+        steps = (Step(" ".join(text.split()), spoken(value), because=steps, reason=steps[0].reason),)
+    return Value(value, explanation=steps)
+
+
+_TOPICS = {t.REQUIRED_STRIKES: t.OF_STRIKES, t.ON_TICK: t.OF_TICKS}
 
 
 def prepare(
-    context: Context, about: str, name: str, varying: Sequence[str], facts: Mapping[str, Any] | None
+    request: Request, about: str, name: str, varying: Sequence[str], facts: Mapping[str, Any] | None
 ) -> Prepared:
+    """Its answers are not yet known, so no doubt can be tried on them, and each that could touch them is a warning."""
     from thirdfriday.book.answering.prepared import prepared
 
-    subject = context.subject(about)
-    day = context.day(subject)
-    thing, given = _facts(context, subject, day, facts)
+    request, own = _parted(request, about, facts)
+    inquiry, library = begun(request), request.library
+    subject = inquiry.glimpse(lambda run: subject_named(run, about))
+    day = day_for(inquiry, subject)
+    case = subject.case(inquiry, day, _own_facts(inquiry, subject, day, own))
     terms = []
-    for each in (name, *([varying] if isinstance(varying, str) else varying)):
-        term = required_term(context.library, thing, each)
-        if term in terms or term in given or term in subject.facts or term == context.model.vocabulary.today:
+    for written in (name, *([varying] if isinstance(varying, str) else varying)):
+        term = required_term(library, case.thing, in_own_names(library, subject.chapter.name, written))
+        if term in terms or case.has(term) or term == library.model.vocabulary.today:
             raise InputError(f"{term} is already settled, so it cannot vary or be asked for.")
         terms.append(term)
-    case = context.case(subject, day, given, context.edition)
-    function: Callable[..., Any] = prepared(context.library, case, terms[0], terms[1:])
-    first, last = subject.span(day)
-    windows = doubts.windows(context.edition, [subject.chapter.name], first, last, context.library.reach((terms[0],)))
-    doubted = [
-        window.rival(context.edition).notice("some answers could differ")
-        for window in windows
-        if any(binding.origin == window.filing.name for binding in case.used) or window.day < window.filing.effective
-    ]
-    result = cast(Prepared, function)
-    behind = grounds.grounds_of(context.library, frozenset(case.used))
-    result.rules = behind.citations
-    result.notices = in_order((*context.notices, *doubted, *behind.notices(grounds.Reach(last))))
+    if t.FIXING_PRICE in terms[1:]:
+        inquiry.say(note("price", f"Each {t.FIXING_PRICE} is taken as it is given, so round it as the rules do."))
+    result = cast(Prepared, prepared(library, case, terms[0], terms[1:]))
+    for consulted in {day, subject.series.governing_day if subject.listed else day}:
+        inquiry.trail.consulted(subject.chapter.name, consulted, consulted, library.reach((terms[0],)))
+    result.rules, result.notices = inquiry.grounds(inquiry.concluded())
     result.caveats = tuple(notice.text for notice in result.notices)
     return result
 
@@ -114,29 +150,45 @@ def run_examples(library: Library, file: str = "") -> "ExampleRun":
     """All of them, or those of one file."""
     from thirdfriday.book.review import examples
 
-    def setting(example: Example, kind: type[Case]) -> tuple[Case, set[Binding]]:
-        # A series is asked about on its own last day, and anything else on the day that its text took effect.
-        context = Context(library, example.on or None, example.known or None, kind is not Case)
-        # A filing's examples are about the filing as it was written, whatever became of it.
-        context.edition = context.edition.without(
-            name for name, filing in library.model.filings.items() if example.filing in filing.targets
-        )
-        context.near = context.asked or date.fromisoformat(example.since or context.near.isoformat())
-        subject = context.subject(example.subject)
-        if example.chapter not in ("", subject.chapter.name, subject.chapter.builds_on):
-            raise InputError(f"It counts as evidence for {example.chapter}. Give it 'chapter: {subject.chapter.name}'.")
-        if context.asked:
-            day = context.asked
-        elif subject.contract:
-            day = context.last_day(subject.contract)
-        elif subject.delivery:
-            day = subject.delivery.last_day
-        else:
-            day = date.fromisoformat(max(example.since, subject.chapter.starts))
-        day = date.max if subject.chapter.days else day
-        if example.seen_in and subject.contract and day < subject.contract.listing_date:
-            raise NotListed(f"{subject.name} was seen on {day}, but first trades on {subject.contract.listing_date}.")
-        case = context.case(subject, day, _facts(context, subject, day, example.facts)[1])
-        return case, subject.contract.used if subject.contract else set()
+    chosen = [example for example in library.model.examples if file in ("", example.place.file)]
+    if displaced(library):
+        # The rulebook's examples may name the very symbols that now mean the user's chapter.
+        chosen = [example for example in chosen if library.is_draft(example.place.file)]
+    return examples.run(library, chosen, lambda example, kind, used: _setting(library, example, kind, used), file)
 
-    return examples.run(library, setting, file)
+
+def _setting(library: Library, example: Example, kind: type[Case], used: set[Binding]) -> Case:
+    request = Request.read(library, example.on or None, example.known or None)
+    if not example.on and example.since:
+        request = replace(request, near=date.fromisoformat(example.since))
+    # A filing's examples are about the filing as it was written, whatever became of it.
+    overtaking = [name for name, filing in library.model.filings.items() if example.filing in filing.targets]
+    try:
+        request, own = _parted(request, example.subject, example.facts, request.edition.without(overtaking))
+        inquiry = Inquiry(request, request.edition.without(overtaking))
+        subject = subject_named(inquiry, example.subject)
+    except Ruled as refusal:
+        used |= refusal.used
+        raise
+    if example.chapter not in ("", subject.chapter.name, subject.chapter.builds_on):
+        raise InputError(f"It counts as evidence for {example.chapter}. Give it 'chapter: {subject.chapter.name}'.")
+    day = _example_day(inquiry, example, subject)
+    if subject.listed:
+        if example.seen_in and day < subject.series.listing_date:
+            raise NotListed(f"{subject.name} was seen on {day}, but first trades on {subject.series.listing_date}.")
+        used |= subject.series.used
+    facts = subject.facts | _own_facts(inquiry, subject, day, own)
+    return inquiry.trail.case(subject.chapter.name, day, facts, subject.thing, kind)
+
+
+def _example_day(inquiry: Inquiry, example: Example, subject: Subject) -> date:
+    """By default a contract is asked about on its last day, and anything else on the day that its text took effect."""
+    if subject.chapter.days:
+        return date.max
+    if inquiry.request.on:
+        return inquiry.request.on
+    if subject.listed:
+        return last_day(inquiry.trail, subject.listed)
+    if subject.delivery:
+        return subject.delivery.last_day
+    return date.fromisoformat(max(example.since, subject.chapter.starts))

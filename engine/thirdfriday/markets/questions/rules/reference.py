@@ -1,19 +1,19 @@
-"""The contract as a reader sees it: each Term and who uses it, and which commands a chapter can answer."""
+"""The contract as a reader sees it: each Term and who uses it."""
 
 from dataclasses import dataclass
-from datetime import date
+from typing import Any
 
 from thirdfriday.book.answering.answers import Answers, Record
 from thirdfriday.book.answering.grounds import citations
-from thirdfriday.book.records.contract import Question
-from thirdfriday.book.records.model import YEAR, Chapter, Vocabulary
+from thirdfriday.book.records.contract import Question, Term
+from thirdfriday.book.records.model import Vocabulary
 from thirdfriday.book.versions.version import TermKey, Version, closure
-from thirdfriday.errors import CannotSay, InputError, suggestion
-from thirdfriday.language.code import TRUE, is_refusal, reads
-from thirdfriday.markets.asking.context import Context
-from thirdfriday.markets.contract import terms as t
-from thirdfriday.markets.contract.questions import QUESTIONS, SERIES
-from thirdfriday.memo import memoised
+from thirdfriday.errors import InputError, suggestion
+from thirdfriday.language.code import reads
+from thirdfriday.markets.asking.days import trade_date
+from thirdfriday.markets.asking.inquiry import Inquiry
+from thirdfriday.markets.contract.needs import key_of
+from thirdfriday.markets.contract.questions import QUESTIONS
 
 
 @dataclass(frozen=True)
@@ -36,8 +36,8 @@ class TermUse(Record):
     defined_by: tuple[str, ...]
 
 
-def terms(context: Context, chapter: str | None, command: str | None) -> Answers[TermUse]:
-    words, commands = context.model.vocabulary, [question.command for question in QUESTIONS]
+def terms(inquiry: Inquiry, chapter: str | None, command: str | None) -> Answers[TermUse]:
+    words, commands = inquiry.model.vocabulary, [question.command for question in QUESTIONS]
     if command and command not in commands:
         raise InputError(
             f"No Terms belong to a command {command!r}. "
@@ -45,13 +45,13 @@ def terms(context: Context, chapter: str | None, command: str | None) -> Answers
         )
     version = None
     if chapter:
-        name = context.edition.chapter_named(chapter)
-        version = context.edition.version(name, context.day_of(name))
+        name = inquiry.edition.chapter_named(chapter)
+        version = inquiry.edition.version(name, trade_date(inquiry, inquiry.model.chapters[name]))
     rows = [_use(words, (thing, term), version) for thing, declared in words.terms.items() for term in declared]
     rows = [row for row in rows if row.role != "helper" or row.defined_by]
     if command:
         rows = [row for row in rows if command in (*row.needed_by, *row.read_by, *row.supplied_by)]
-    return context.noted(Answers(tuple(sorted(rows, key=lambda row: (row.of != words.subject, row.of, row.term)))))
+    return Answers(tuple(sorted(rows, key=lambda row: (row.of != words.subject, row.of, row.term))))
 
 
 def _use(words: Vocabulary, key: TermKey, version: Version | None) -> TermUse:
@@ -85,44 +85,5 @@ def _used(words: Vocabulary, question: Question) -> set[TermKey]:
     return closure(_keys(words, question.reads), beneath) - set(_keys(words, question.needs))
 
 
-def _keys(words: Vocabulary, named: tuple[str, ...]) -> list[TermKey]:
-    return [(getattr(term, "thing", "") or words.subject, str(term)) for term in named]
-
-
-def lacking(version: Version, question: Question) -> list[str]:
-    """The Terms that a chapter must still define, beyond those of a series, before a command can answer."""
-    needs = _keys(version.model.vocabulary, question.needs)
-    return list(dict.fromkeys(term for key in needs for term in _missing(version, key)))
-
-
-def require_rules(context: Context, chapter: Chapter, day: date, question: Question) -> None:
-    if terms := lacking(context.edition.version(chapter.name, day), question):
-        raise CannotSay(
-            f"The record has no rules of {chapter.subject} for '{question.command}' on {day}. "
-            f"They would define: {', '.join(terms)}."
-        )
-
-
-def answerable(version: Version) -> tuple[str, ...]:
-    if lacking(version, SERIES):
-        return ()
-    return tuple(each.command for each in QUESTIONS if each.command != "check" and not lacking(version, each))
-
-
-@memoised
-def _missing(version: Version, key: TermKey) -> tuple[str, ...]:
-    """Nothing if some definition of the Term could give a value, and otherwise what the nearest of them lacks."""
-    words, (thing, term) = version.model.vocabulary, key
-    declared = words.terms.get(thing, {}).get(term)
-    if (
-        thing in ("", YEAR)
-        or version.is_borrowed(thing, term)
-        or (declared and (declared.is_fact or declared.collects))
-        or term == t.SESSION_DAY
-    ):
-        return ()
-    ways = [binding.reads for binding in version.bindings(*key) if not is_refusal(binding.clause.value)]
-    if declared and declared.default and all(each.condition != TRUE for each in version.bindings(*key)):
-        ways.append(reads(declared.default, thing))
-    gaps = [tuple(dict.fromkeys(each for read in way for each in _missing(version, read))) for way in ways]
-    return min(gaps, key=len, default=(term if thing == words.subject else f"{thing}'s {term}",))
+def _keys(words: Vocabulary, named: tuple[Term[Any], ...]) -> list[TermKey]:
+    return [key_of(words, term) for term in named]

@@ -6,23 +6,27 @@ from functools import partial
 from operator import attrgetter
 from typing import NamedTuple
 
-from thirdfriday.book.answering import doubts
 from thirdfriday.book.answering.answers import Answers
-from thirdfriday.book.answering.explanation import Step, TracedCase
+from thirdfriday.book.answering.doubts import Difference
+from thirdfriday.book.answering.explanation import Step
 from thirdfriday.book.answering.facts import read_choice
-from thirdfriday.book.answering.notices import Notice, note, warning
+from thirdfriday.book.answering.notices import note, warning
+from thirdfriday.book.answering.trail import Trail
 from thirdfriday.book.records.model import Chapter
 from thirdfriday.book.versions.edition import Edition
 from thirdfriday.errors import CannotSay, InputError, some
 from thirdfriday.language.inputs import read_instant
-from thirdfriday.language.values import Month, in_words
-from thirdfriday.markets.asking.context import COMING_WEEKS, MOST_EXPLAINED, Context, market_days
+from thirdfriday.language.values import in_words
+from thirdfriday.markets.asking.days import day_for
+from thirdfriday.markets.asking.inquiry import MOST_EXPLAINED, Inquiry, decided
+from thirdfriday.markets.asking.request import COMING_WEEKS, COMING_YEAR, read_day
+from thirdfriday.markets.asking.subjects import Subject
 from thirdfriday.markets.contract import terms as t
-from thirdfriday.markets.contract.questions import EXISTENCE, LISTING
-from thirdfriday.markets.model.codes import products
-from thirdfriday.markets.model.cycles import SLACK
-from thirdfriday.markets.model.listing import listing_of
-from thirdfriday.markets.questions.series.series import Described, Series, described, explanation, series
+from thirdfriday.markets.model import descriptions
+from thirdfriday.markets.model.descriptions import described
+from thirdfriday.markets.model.listing import ListedSeries, listing_of, months_between
+from thirdfriday.markets.model.products import ended, market_days, option_chapters, product_named
+from thirdfriday.markets.questions.series.series import Series, explanation, in_full, row_of
 
 EVERY = "all"
 
@@ -30,177 +34,207 @@ Families = str | Iterable[str] | None
 Products = str | Iterable[str]
 
 
-def expiring_between(edition: Edition, chapter: str, first: date, last: date) -> Iterator[Described]:
-    for contract in listing_of(edition, chapter).due(first - SLACK, last + SLACK):
-        try:
-            found = described(edition, contract)
-        except CannotSay:
-            if first <= contract.due <= last:
-                raise
-            continue
-        if first <= found.series.expiration_date <= last:
-            yield found
+class _Found(NamedTuple):
+    """The series that a search finds in an edition."""
+
+    edition: Edition
+    members: list[ListedSeries]
+
+    def codes_beyond(self, other: "_Found") -> list[str]:
+        theirs = {series.slot for series in other.members}
+        return [described(self.edition, series).code for series in self.members if series.slot not in theirs]
+
+    def differences(self, theirs: "_Found") -> Iterator[Difference]:
+        if gained := theirs.codes_beyond(self):
+            yield Difference(f"{some(gained, 3)} would be here too")
+        if lost := self.codes_beyond(theirs):
+            yield Difference(f"{some(lost, 3)} would not be here")
 
 
-def _trading_on(edition: Edition, chapter: str, day: date, _: date, families: list[str]) -> Iterator[Described]:
-    for contract in listing_of(edition, chapter).open_on(day, families):
-        found = described(edition, contract, day)
-        if day <= found.series.last_trade.date():
-            yield found
+def _members(inquiry: Inquiry, search: Callable[[Trail], Iterable[ListedSeries]]) -> list[ListedSeries]:
+    """Decides which series a list has. Their terms are decided row by row."""
+    return inquiry.decide(lambda run: _Found(run.edition, list(search(run.trail))), _Found.differences).members
 
 
-class _Search(NamedTuple):
-    """Which series are wanted. `terms` are those whose doubts could change the list."""
-
-    choose: Callable[[Edition, str, date, date], Iterator[Described]]
-    terms: tuple[str, ...]
-    chapter: Chapter
-    families: set[str]
-    first: date
-    last: date
-
-    def run(self, edition: Edition) -> list[Described]:
-        found = self.choose(edition, self.chapter.name, self.first, self.last)
-        return [each for each in found if each.series.family in self.families]
+def _names(given: Iterable[str] | None) -> list[str]:
+    return [name for text in ([given] if isinstance(given, str) else given or ()) for name in text.split(",")]
 
 
-def _families(context: Context, family: Families) -> set[str]:
-    choices = context.labels(t.FAMILY)
-    names = [name for each in ([family] if isinstance(family, str) else family or ()) for name in each.split(",")]
+def _families(inquiry: Inquiry, family: Families) -> set[str]:
+    choices = inquiry.labels(t.FAMILY)
     try:
-        return {choices[read_choice(choices, name)] for name in names} or set(choices.values())
+        return {read_choice(choices, name) for name in _names(family)} or set(choices)
     except InputError as error:
         raise InputError(f"The family {error}") from None
 
 
-def _doubts(context: Context, search: _Search) -> Iterator[Notice]:
-    terms = context.library.reach(search.terms)
-    for window in doubts.windows(context.edition, [search.chapter.name], search.first, search.last, terms):
-        # Only the days between the two dates can differ.
-        narrowed = search._replace(first=max(search.first, window.start), last=min(search.last, window.end))
-        rival = window.rival(context.edition)
-        try:
-            ours, theirs = (
-                {(each.series.code, each.series.last_trade): each.series.code for each in narrowed.run(edition)}
-                for edition in (context.edition, rival.edition)
+def _whole_families(edition: Edition, chapter: str, families: set[str], first: date, last: date) -> list[str]:
+    """Those of the families that the chapter has. Refuses if its rules would leave out some of their series."""
+    listing = listing_of(edition, chapter)
+    listing.require_whole(first, last, families)
+    return [family for family in listing.families if family in families and listing.has_cycles(family)]
+
+
+def expiring_between(inquiry: Inquiry, chapter: str, families: set[str], first: date, last: date) -> list[ListedSeries]:
+    """One decision for each family and year, so that a doubt is tried only on the series that it can reach."""
+    found = []
+    for family in _whole_families(inquiry.edition, chapter, families, first, last):
+        for year in range(first.year, last.year + 1):
+            start, end = max(first, date(year, 1, 1)), min(last, date(year, 12, 31))
+            found += _members(
+                inquiry, partial(descriptions.expiring, chapter=chapter, family=family, first=start, last=end)
             )
-        except CannotSay:
-            continue
-        gained, lost = (
-            [one[key] for key in one if key not in other] for one, other in ((theirs, ours), (ours, theirs))
-        )
-        changes = [
-            f"{some(codes, 3)} would {verb}"
-            for codes, verb in ((gained, "be here too"), (lost, "not be here"))
-            if codes
-        ]
-        if changes:
-            yield rival.notice("; ".join(changes))
+    return found
 
 
-def _remarks(context: Context, search: _Search, rows: list[Series]) -> Iterator[Notice]:
-    if ended := context.ended(search.chapter, search.last):
-        yield warning("delisted", f"Nothing is listed by {search.last}: {ended}.")
-    if not rows and search.first == search.last:
-        days = market_days(context.edition, search.chapter, search.last)
-        if days is not None and search.last not in days:
-            yield note("day", f"{search.chapter.subject} does not trade on {in_words(search.last)}.")
+def _note_uncovered(inquiry: Inquiry, chapter: Chapter, day: date) -> None:
+    """Cites the rule that names the roots which the rulebook lacks, and so warns that a list lacks them too."""
+    inquiry.trail.case(chapter.name, day, {}).optional(t.UNCOVERED_ROOTS)
+
+
+def _remark(inquiry: Inquiry, chapter: Chapter, first: date, last: date, is_empty: bool) -> None:
+    _note_uncovered(inquiry, chapter, last)
+    if reason := ended(inquiry.trail, chapter, last):
+        inquiry.say(warning("delisted", f"Nothing is listed by {last}: {reason}."))
+    if is_empty and first == last:
+        days = market_days(inquiry.trail, chapter, last)
+        if days is not None and last not in days:
+            inquiry.say(note("day", f"{chapter.subject} does not trade on {in_words(last)}."))
+
+
+def _table(inquiry: Inquiry, members: list[ListedSeries], day: date | None = None) -> Answers[Series]:
+    pairs = sorted(((row_of(inquiry, series, day), series) for series in members), key=lambda pair: _order(pair[0]))
+    rows = tuple(row for row, _ in pairs)
+    inquiry.topics.add(t.OF_SERIES)
     if withdrawn := [row.code for row in rows if row.withdrawn_on]:
-        yield note("withdrawn", f"{some(withdrawn)} did not live to expire; see withdrawn_on.")
-    if context.kind is TracedCase and len(rows) > MOST_EXPLAINED:
-        yield note(
-            "explanation", f"Only the first {MOST_EXPLAINED} series are explained; ask about any other by its code."
-        )
+        inquiry.say(note("withdrawn", f"{some(withdrawn)} did not live to expire; see withdrawn_on."))
+    if not inquiry.is_explained:
+        return Answers(rows, _of=Series)
+    if len(rows) > MOST_EXPLAINED:
+        text = f"Only the first {MOST_EXPLAINED} series are explained; ask about any other by its code."
+        inquiry.say(note("explanation", text))
+    steps = tuple(_explained(inquiry.edition, row, series) for row, series in pairs[:MOST_EXPLAINED])
+    return Answers(rows, explanation=steps, _of=Series)
 
 
-def _explained(context: Context, each: Described) -> Step:
-    because, code = explanation(context.edition, each.contract), each.series.code
-    return Step(code, each.series.family, because=because, reason=f"{code}: {because[0].reason}")
+_order = attrgetter("last_trade", "code")
 
 
-def _answer(context: Context, searches: list[_Search]) -> Answers[Series]:
-    found, said, used = list[Described](), list[Notice](), set()
-    for search in searches:
-        part = search.run(context.edition)
-        said += [*_remarks(context, search, [each.series for each in part]), *_doubts(context, search)]
-        # The rule that names these roots warns that the list lacks them.
-        case = context.edition.case(search.chapter.name, search.last, {})
-        case.optional(t.UNCOVERED_ROOTS)
-        used |= case.used
-        found += part
-    found.sort(key=attrgetter("series.last_trade", "series.code"))
-    steps = tuple(_explained(context, each) for each in found[: MOST_EXPLAINED if context.kind is TracedCase else 0])
-    rows = tuple(each.series for each in found)
-    latest = max(
-        [search.last for search in searches] + [row.expiration_date for row in rows[-1:]], default=context.near
-    )
-    used = used.union(*{each.used for each in found})
-    return context.backed(Answers(rows, notices=tuple(said), explanation=steps, _of=Series), used, latest, t.OF_SERIES)
+def _explained(edition: Edition, row: Series, series: ListedSeries) -> Step:
+    because = explanation(edition, series)
+    return Step(row.code, row.family, because=because, reason=f"{row.code}: {because[0].reason}")
 
 
-def calendar(context: Context, product: Products, start: object, end: object, family: Families) -> Answers[Series]:
-    families, (first, last) = _families(context, family), context.span(start, end, COMING_WEEKS)
-    names = [name for each in ([product] if isinstance(product, str) else product) for name in each.split(",")]
-    is_every = [name.strip().lower() for name in names] == [EVERY]
+def calendar(inquiry: Inquiry, product: Products, start: object, end: object, family: Families) -> Answers[Series]:
+    families, (first, last) = _families(inquiry, family), inquiry.request.span(start, end, COMING_WEEKS)
+    names, library = _names(product), inquiry.library
     if not names:
         raise InputError(f"Name a product, or '{EVERY}'.")
-    chapters = products(context.edition) if is_every else [context.product(name).chapter for name in names]
-    searches = []
-    for chapter in {each.name: each for each in chapters}.values():
-        if since := _within_record(context, chapter, first, last, is_every):
-            searches.append(_Search(expiring_between, (*EXISTENCE, t.LAST_TRADE), chapter, families, since, last))
-    return _answer(context, searches)
+    is_every = [name.strip().lower() for name in names] == [EVERY]
+    if is_every:
+        chapters = option_chapters(library)
+    else:
+        chapters = [chapter for name in names for chapter in product_named(library, name).require_options()]
+    members = []
+    for chapter in {chapter.name: chapter for chapter in chapters}.values():
+        if since := _within_record(inquiry, chapter, first, last, is_every):
+            found = expiring_between(inquiry, chapter.name, families, since, last)
+            _settle(inquiry, partial(_remark, chapter=chapter, first=since, last=last, is_empty=not found))
+            members += found
+    return _table(inquiry, members)
 
 
-def _within_record(context: Context, chapter: Chapter, first: date, last: date, is_every: bool) -> date | None:
+def _settle(inquiry: Inquiry, remark: Callable[[Inquiry], None]) -> None:
+    """Makes remarks that follow from the list, whose doubts have been tried on the list itself."""
+    inquiry.decide(remark, lambda ours, theirs: ())
+
+
+def _within_record(inquiry: Inquiry, chapter: Chapter, first: date, last: date, is_every: bool) -> date | None:
     """The day from which to look. Among all products, one that has nothing to give is passed over."""
     starts = date.fromisoformat(chapter.starts)
-    is_unknown = chapter.starts > context.edition.known
-    if is_every and ((chapter.launch and (starts > last or is_unknown)) or context.ended(chapter, first)):
+    is_unknown = chapter.starts > inquiry.edition.known
+    if is_every and chapter.launch and (starts > last or is_unknown):
+        return None
+    if is_every and ended(Trail(inquiry.edition), chapter, first):
         return None
     if chapter.launch and first < starts <= last:
-        context.notices.append(note("launch", f"{chapter.subject} options were launched on {starts}."))
+        inquiry.say(note("launch", f"{chapter.subject} options were launched on {starts}."))
         first = starts
     elif is_every and (first < starts or is_unknown):
         text = f"The record of {chapter.subject} starts on {starts}, so its earlier series are missing here."
-        context.notices.append(warning("left-out", text))
-        if is_unknown or (first := starts) > last:
+        inquiry.say(warning("left-out", text))
+        if is_unknown or starts > last:
             return None
-    context.edition.require_record(chapter, first)
+        first = starts
+    inquiry.edition.require_record(chapter, first)
     return first
 
 
-def listed(context: Context, product: str, family: Families) -> Answers[Series]:
-    subject, families = context.product(product), _families(context, family)
-    day = context.day(subject)
-    known_faults = context.case(subject, day, edition=context.edition).optional(t.LISTING_WARNINGS)
-    context.notices += [warning("contradicted", text) for text in known_faults or ()]
-    context.notices += [] if known_faults else context.earlier_listing_faults(subject, day)
-    choose = partial(
-        _trading_on, families=[name for name, label in context.labels(t.FAMILY).items() if label in families]
-    )
-    return _answer(context, [_Search(choose, (*LISTING, t.LAST_TRADE), subject.chapter, families, day, day)])
+def listed(inquiry: Inquiry, product: str, family: Families) -> Answers[Series]:
+    chapters, families = product_named(inquiry.library, product).require_options(), _families(inquiry, family)
+    members, days = [], set()
+    for chapter in chapters:
+        if len(chapters) > 1 and chapter.launch and inquiry.request.near.isoformat() < chapter.starts:
+            continue
+        day = inquiry.decide(partial(_listing_day, chapter=chapter), _ListingDay.differences).day
+        found = _members(inquiry, partial(descriptions.trading, chapter=chapter.name, families=families, day=day))
+        _settle(inquiry, partial(_remark, chapter=chapter, first=day, last=day, is_empty=not found))
+        members += found
+        days.add(day)
+    return _table(inquiry, members, min(days, default=None))
 
 
-def expiring(context: Context, product: Products, family: Families) -> Answers[Series]:
+class _ListingDay(NamedTuple):
+    """The day of a list, and what is known to be wrong with the rules that list series on it."""
+
+    day: date
+    faults: tuple[str, ...]
+
+    def differences(self, theirs: "_ListingDay") -> Iterator[Difference]:
+        if theirs.day != self.day:
+            yield Difference(f"this would be for {theirs.day}")
+        if theirs.faults and not self.faults:
+            yield Difference("the list of series would be partly wrong by this day")
+
+
+def _listing_day(inquiry: Inquiry, chapter: Chapter) -> _ListingDay:
+    day = day_for(inquiry, Subject(chapter))
+    faults = inquiry.trail.aside(chapter.name, day, {}).optional(t.LISTING_WARNINGS) or ()
+    inquiry.say(*(warning("contradicted", text) for text in faults))
+    return _ListingDay(day, faults)
+
+
+def expiring(inquiry: Inquiry, product: Products, family: Families) -> Answers[Series]:
     """The day itself: nothing expires when the market is shut, so a day off does not roll forward."""
-    return calendar(context, product, context.near, context.near, family)
+    return calendar(inquiry, product, inquiry.request.near, inquiry.request.near, family)
 
 
-def next_expiry(context: Context, product: str, after: object, family: Families) -> Series:
-    subject, families = context.product(product), _families(context, family)
+def next_expiry(inquiry: Inquiry, product: str, after: object, family: Families) -> Series:
     if after is None:
-        after = datetime.combine(context.asked, time()) if context.asked else "now"
-    moment = read_instant(after, context.zone)
-    day = context.read_day(moment)
-    context.edition.require_record(subject.chapter, day)
-    for months in range(13):
-        month = Month.of(day).plus(months)
-        ahead = expiring_between(context.edition, subject.chapter.name, max(day, month.first_day), month.last_day)
-        if rows := [row for _, row, _ in ahead if row.last_trade > moment and row.family in families]:
-            case = context.case(subject, day, edition=context.edition)
-            case.optional(t.UNCOVERED_ROOTS)
-            context.notices += [warning("rule", each.caveat) for each in case.used if each.caveat]
-            return series(context, min(rows, key=lambda row: (row.last_trade, row.code)).long_code)
-    ended = context.ended(subject.chapter, month.last_day)
-    raise CannotSay(f"No such {subject.name} series expires in the year after {day}{': ' if ended else ''}{ended}.")
+        after = datetime.combine(inquiry.request.on, time()) if inquiry.request.on else "now"
+    return _next_after(inquiry, product, read_instant(after, inquiry.zone), _families(inquiry, family))
+
+
+@decided
+def _next_after(inquiry: Inquiry, product: str, moment: datetime, families: set[str]) -> Series:
+    line, day = product_named(inquiry.library, product), read_day(inquiry.library, moment)
+    chapters = line.require_options()
+    inquiry.edition.require_record(min(chapters, key=attrgetter("starts")), day)
+    for chapter in chapters:
+        if not chapter.launch:
+            inquiry.edition.require_record(chapter, day)
+    for month in months_between(day, day + COMING_YEAR):
+        first, last = max(day, month.first_day), month.last_day
+        ahead = [
+            (terms.last_trade, terms.code, series)
+            for chapter in chapters
+            for family in _whole_families(inquiry.edition, chapter.name, families, first, last)
+            for series in descriptions.expiring(inquiry.trail, chapter.name, family, first, last)
+            if (terms := described(inquiry.edition, series)).last_trade > moment
+        ]
+        if ahead:
+            nearest = min(ahead, key=lambda found: found[:2])[2]
+            _note_uncovered(inquiry, inquiry.model.chapters[nearest.chapter], day)
+            return in_full(inquiry, nearest)
+    reason = ended(inquiry.trail, chapters[0], last)
+    raise CannotSay(f"No such {line.symbol} series expires in the year after {day}{f': {reason}' if reason else ''}.")

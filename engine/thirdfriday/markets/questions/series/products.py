@@ -5,14 +5,15 @@ from dataclasses import dataclass
 from datetime import date
 
 from thirdfriday.book.answering.answers import Answers, Record
-from thirdfriday.book.answering.grounds import Reach, last_agreement
+from thirdfriday.book.answering.grounds import last_agreement
+from thirdfriday.book.answering.trail import Trail
 from thirdfriday.book.records.model import BASES, FIRST_TEXT, Chapter
 from thirdfriday.book.versions.edition import Edition
-from thirdfriday.markets.asking.context import Context
+from thirdfriday.markets.asking.inquiry import Inquiry
 from thirdfriday.markets.contract import terms as t
-from thirdfriday.markets.model import codes
+from thirdfriday.markets.contract.needs import answerable
 from thirdfriday.markets.model.listing import listing_of
-from thirdfriday.markets.questions.rules.reference import answerable
+from thirdfriday.markets.model.products import answering_chapters, ended
 
 
 @dataclass(frozen=True)
@@ -40,25 +41,26 @@ class Product(Record):
     answers: tuple[str, ...] = ()
 
 
-def products(context: Context) -> Answers[Product]:
-    chapters = (each for each in codes.products(context.edition) if each.starts <= context.edition.known)
-    return context.noted(Answers(tuple(_product(context, each) for each in chapters)))
+def products(inquiry: Inquiry) -> Answers[Product]:
+    """One row for each chapter of options, and for each product that has only futures."""
+    edition = inquiry.edition
+    chapters = (chapter for chapter in answering_chapters(inquiry.library) if chapter.starts <= edition.known)
+    return Answers(tuple(product_row(edition, chapter, inquiry.request.near) for chapter in chapters))
 
 
 def _day(text: str) -> date | None:
     return date.fromisoformat(text) if text else None
 
 
-def _product(context: Context, chapter: Chapter) -> Product:
-    edition, model, starts = context.edition, context.model, date.fromisoformat(chapter.starts)
+def product_row(edition: Edition, chapter: Chapter, day: date) -> Product:
+    model, starts = edition.model, date.fromisoformat(chapter.starts)
     changes = (model.changes[index] for _, index in edition.changes(chapter.name))
     names = {change.filing for change in changes if chapter.name in change.chapters} - {FIRST_TEXT}
     filed, reported, inferred = map(Counter(model.filings[name].basis for name in names).__getitem__, BASES)
-    ended = next(
-        (era.start for era in listing_of(edition, chapter.name).eras if context.ended(chapter, era.start)), None
-    )
+    eras = listing_of(edition, chapter.name).eras
+    delisted_from = next((era.start for era in eras if ended(Trail(edition), chapter, era.start)), None)
     series, strikes, ticks = (
-        _day(last_agreement(model, chapter.name, Reach(date.max, about, edition.known)))
+        _day(last_agreement(model, chapter.name, about, edition.known))
         for about in (t.OF_SERIES, t.OF_STRIKES, t.OF_TICKS)
     )
     against = (each for each in model.evidence.get(chapter.name, ()) if each.contradicts and each.day <= edition.known)
@@ -67,7 +69,7 @@ def _product(context: Context, chapter: Chapter) -> Product:
         chapter.name,
         chapter.title,
         starts,
-        ended,
+        delisted_from,
         _day(chapter.verified),
         chapter.basis,
         filed,
@@ -77,11 +79,12 @@ def _product(context: Context, chapter: Chapter) -> Product:
         strikes,
         ticks,
         tuple(f"{each.day}: {each.contradicts}" for each in against),
-        _commands(edition, chapter, max(starts, context.near)),
+        _commands(edition, chapter, max(starts, day)),
     )
 
 
 def _commands(edition: Edition, chapter: Chapter, day: date) -> tuple[str, ...]:
     commands = answerable(edition.version(chapter.name, day))
-    is_counted = not (commands and listing_of(edition, chapter.name).uncounted(day))
-    return tuple(each for each in commands if each != "listed" or is_counted)
+    if "listed" in commands and listing_of(edition, chapter.name).uncounted(day):
+        return tuple(command for command in commands if command != "listed")
+    return commands

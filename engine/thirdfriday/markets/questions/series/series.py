@@ -1,23 +1,23 @@
-"""One series: its terms, the reasons for them, and the doubts about them."""
+"""One series: its terms, and the reasons for them."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from datetime import date, datetime
-from typing import NamedTuple
 
-from thirdfriday.book.answering import doubts, grounds
 from thirdfriday.book.answering.answers import Answer
 from thirdfriday.book.answering.explanation import Step, TracedCase, explained, step_of
 from thirdfriday.book.answering.notices import note, warning
-from thirdfriday.book.versions.bindings import Binding
 from thirdfriday.book.versions.edition import Edition
-from thirdfriday.errors import Error, NotListed, listed, sentences
-from thirdfriday.markets.asking.context import Context, code_of
+from thirdfriday.errors import listed, sentences
+from thirdfriday.language.values import Month
+from thirdfriday.markets.asking.days import contradictions
+from thirdfriday.markets.asking.inquiry import Inquiry, decided
+from thirdfriday.markets.asking.request import Request
+from thirdfriday.markets.asking.subjects import note_listing, series_named
 from thirdfriday.markets.contract import terms as t
-from thirdfriday.markets.contract.questions import DESCRIPTION, EXISTENCE, LISTING
-from thirdfriday.markets.model.codes import UnknownRoot, codes_of
-from thirdfriday.markets.model.cycles import SLACK
-from thirdfriday.markets.model.listing import Contract, listing_of
+from thirdfriday.markets.contract.questions import DESCRIPTION
+from thirdfriday.markets.model.descriptions import coded_on, described, longest_move, moved_too_far
+from thirdfriday.markets.model.listing import ListedSeries, listing_of
+from thirdfriday.markets.model.values import long_code
 from thirdfriday.memo import memoised
 
 
@@ -41,68 +41,85 @@ class Series(Answer):
     settlement: str = "futures"
 
     _telling = ("code", "product", "last_trade", "underlying")
+    _minor = ("first_trade_date",)
 
     @property
     def long_code(self) -> str:
         """Its code with a two-digit year, which names it whatever the day."""
-        return f"{self.code.rstrip('0123456789')}{self.contract_month[2:4]}"
+        return long_code(self.code, Month.of(date.fromisoformat(f"{self.contract_month}-01")))
 
 
-class Described(NamedTuple):
-    contract: Contract
-    series: Series
-    used: frozenset[Binding]
-
-
-def described(edition: Edition, contract: Contract, day: date | None = None) -> Described:
+def _values(inquiry: Inquiry, series: ListedSeries, day: date | None) -> Series:
     """The series has the code that it had on `day`, or else at its end."""
-    coded = contract.governing_day
-    if day and len(contract.roots) > 1:
-        coded = min(max(day, contract.listing_date), coded)
-    return _described(edition, contract.key, coded, contract=contract)
+    terms = described(inquiry.edition, series, day)
+    inquiry.trail.follow(terms.footprint)
+    note_listing(inquiry.trail, series)
+    inquiry.topics.add(t.OF_SERIES)
+    notices = []
+    if withdrawal := series.withdrawn_by:
+        filings = listed(withdrawal.filings)
+        text = f"{terms.code} was withdrawn from {withdrawal.start} by {filings}; its dates are as first scheduled."
+        notices.append(warning("withdrawn", text))
+    return Series(
+        terms.code,
+        inquiry.model.chapters[series.chapter].subject,
+        inquiry.labels(t.FAMILY)[series.slot.family],
+        inquiry.labels(t.STYLE)[terms.style],
+        terms.underlying,
+        series.first_trade,
+        terms.last_trade,
+        terms.expiration_date,
+        str(series.slot.month),
+        series.withdrawn_on,
+        "cash" if terms.is_in_cash else "futures",
+        notices=tuple(notices),
+    )
+
+
+def row_of(inquiry: Inquiry, series: ListedSeries, day: date | None = None) -> Series:
+    """A series as one row of a list, with grounds of its own. The list rests on them too."""
+    row, behind = _row(inquiry.edition, series, coded_on(series, day))
+    inquiry.take_in(behind)
+    return row
+
+
+def lone_row(edition: Edition, series: ListedSeries) -> Series:
+    """The same, for a table in which each row stands alone."""
+    return _row(edition, series, series.governing_day)[0]
 
 
 @memoised
-def _described(edition: Edition, _key: object, coded: date, *, contract: Contract) -> Described:
-    case, choices = contract.case(edition), edition.model.vocabulary.choices
-    chapter, withdrawal = edition.model.chapters[contract.chapter], contract.withdrawn_by
-    code = case.under(contract.chapter, coded)[t.CODE]
-    values = (
-        code,
-        chapter.subject,
-        choices[t.FAMILY][contract.slot.family],
-        choices[t.STYLE][case[t.STYLE]],
-        case[t.UNDERLYING_FUTURE][t.FUTURE_CODE],
-        contract.first_trade,
-        case[t.LAST_TRADE],
-        case[t.EXPIRATION_DATE],
-        str(contract.slot.month),
-        withdrawal.start if withdrawal else None,
-        "cash" if case.optional(t.SETTLED_IN_CASH) else "futures",
-    )
-    used = frozenset(case.used.union(contract.used))
-    behind = grounds.grounds_of(edition.library, used)
-    rules, notices = behind.citations, behind.notices(grounds.Reach(case.day, t.OF_SERIES, edition.known))
-    if withdrawal:
-        filings = listed(withdrawal.filings)
-        text = f"{code} was withdrawn from {withdrawal.start} by {filings}; its dates are as first scheduled."
-        notices = (warning("withdrawn", text), *notices)
-    return Described(contract, Series(*values, rules=rules, notices=notices), used)
+def unbacked_row(edition: Edition, series: ListedSeries) -> Series:
+    """Its values alone, for comparing two editions."""
+    return _values(Inquiry(Request(edition.library, series.due), edition, is_trial=True), series, None)
 
 
-def explanation(edition: Edition, contract: Contract) -> tuple[Step, ...]:
-    case = edition.case(contract.chapter, contract.governing_day, contract.facts, kind=TracedCase)
+@memoised
+def _row(edition: Edition, series: ListedSeries, coded: date) -> tuple[Series, Inquiry]:
+    inquiry = Inquiry(Request(edition.library, coded, given=edition.given), edition)
+
+    def values(run: Inquiry) -> Series:
+        same = listing_of(run.edition, series.chapter).series(series.slot)
+        # Whether it is listed at all is the list's own decision.
+        return _values(run, same, coded) if same else _values(inquiry.part(), series, coded)
+
+    row = inquiry.decide(values, lambda ours, theirs: ours._differences(theirs, ours.code))
+    return inquiry.backed(row), inquiry
+
+
+def explanation(edition: Edition, series: ListedSeries) -> tuple[Step, ...]:
+    case = edition.case(series.chapter, series.governing_day, series.facts, kind=TracedCase)
     terms = [term for term in DESCRIPTION if term != t.SETTLED_IN_CASH or case.aside({}).optional(t.SETTLED_IN_CASH)]
     for term in terms:
         case[term]
-    schedule = contract.opening.candidate.case.aside({})
+    schedule = series.opening.candidate.case.aside({})
     rule = schedule.binding(t.SCHEDULE)
-    scheduled = [step_of(t.SCHEDULED_DAY, str(contract.scheduled), rule, case)] if rule else []
-    return *explained(case, terms), *scheduled, _first_trade(edition, contract)
+    scheduled = [step_of(t.SCHEDULED_DAY, str(series.scheduled), rule, case)] if rule else []
+    return *explained(case, terms), *scheduled, _first_trade(edition, series)
 
 
-def _first_trade(edition: Edition, contract: Contract) -> Step:
-    opening, cycle, day = contract.opening, contract.opening.cycle, str(contract.first_trade or "unknown")
+def _first_trade(edition: Edition, series: ListedSeries) -> Step:
+    opening, cycle, day = series.opening, series.opening.cycle, str(series.first_trade or "unknown")
     if own := next(
         (each for each in opening.used if each.clause.term == t.FIRST_TRADE_DATE and opening.is_ruled), None
     ):
@@ -111,7 +128,7 @@ def _first_trade(edition: Edition, contract: Contract) -> Step:
     turn = f"the nearest {cycle.count} {label} are listed" + (f", and {cycle.further} further" if cycle.further else "")
     if opening.after:
         turn += f"; its turn comes after the expiry due on {opening.after.due}"
-    elif contract.first_trade:
+    elif series.first_trade:
         turn += f"; it was among them when the rules of {cycle.timetable.start} took effect"
     else:
         turn += "; it was listed before the record starts"
@@ -121,43 +138,24 @@ def _first_trade(edition: Edition, contract: Contract) -> Step:
     return step._replace(sentence=cycle.unknown or turn, reading=sentences(step.reading, *readings))
 
 
-def series(context: Context, symbol: str) -> Series:
-    try:
-        subject = context.series(symbol)
-    except UnknownRoot:
-        raise
-    except NotListed as error:
-        raise _with_doubts(context, symbol, error) from None
-    contract = subject.series
-    found = described(context.edition, contract, context.asked).series
-
-    def summary(rival: Edition) -> Mapping[str, object]:
-        other = listing_of(rival, contract.chapter).contract(contract.slot)
-        if other is None or (other.withdrawn_by and not contract.withdrawn_by):
-            raise NotListed("it would not be listed")
-        return described(rival, other, context.asked).series._values()
-
-    rivals = context.rivals([contract.chapter], (contract.listing_date - SLACK, contract.due), (*LISTING, *DESCRIPTION))
-    decided = doubts.decided(found._values(), rivals, summary, minor=["first_trade_date"])
-    steps = explanation(context.edition, contract) if context.kind is TracedCase else ()
-    decided += [
-        warning("contradicted", f"Seen on {each.day}: {each.contradicts}") for each in context.contradictions(contract)
-    ]
+@decided
+def series(inquiry: Inquiry, symbol: str) -> Series:
+    subject = series_named(inquiry, symbol)
+    found = in_full(inquiry, subject.series)
     if found.code == found.underlying and not subject.is_option:
-        text = f"This is the option {found.code}. For the future, ask 'future {found.long_code}'."
-        decided.append(note("namesake", text))
-    return context.noted(replace(found._with(decided), explanation=steps))
+        inquiry.say(
+            note("namesake", f"This is the option {found.code}. For the future, ask 'future {found.long_code}'.")
+        )
+    return found
 
 
-def _with_doubts(context: Context, symbol: str, error: NotListed) -> NotListed:
-    code = code_of(symbol).strip().upper()
-    parts, said = codes_of(context.edition).split(code, context.near), []
-    chapters = {binding.chapter for binding in error._used}
-    for rival in context.rivals(chapters, (parts[1].first_day, parts[1].last_day), EXISTENCE) if parts else ():
-        try:
-            if not codes_of(rival.edition).contract(code, context.near).withdrawn_by:
-                said.append(rival.notice("it would be listed").text)
-        except Error:
-            continue
-    error.args = (sentences(error.args[0], *said),)
-    return error
+def in_full(inquiry: Inquiry, series: ListedSeries) -> Series:
+    """A series that an answer is about, with its explanation and what is known against it."""
+    edition = inquiry.edition
+    found = _values(inquiry, series, inquiry.request.on)
+    for seen in contradictions(edition, series):
+        inquiry.say(warning("contradicted", f"Seen on {seen.day}: {seen.contradicts}"))
+    move = longest_move(inquiry.trail, series.chapter, series.governing_day)
+    if abs(found.expiration_date - series.due) > move:
+        inquiry.say(warning("moved", moved_too_far(described(edition, series), series, move)))
+    return replace(found, explanation=explanation(edition, series)) if inquiry.is_explained else found

@@ -7,9 +7,12 @@ from decimal import Decimal
 from thirdfriday.book.answering.answers import Answer
 from thirdfriday.errors import InputError
 from thirdfriday.language.values import trimmed
-from thirdfriday.markets.asking.context import RIGHTS, Context
+from thirdfriday.markets.asking.inquiry import Inquiry, decided
+from thirdfriday.markets.asking.subjects import series_named
+from thirdfriday.markets.model.descriptions import last_case
 from thirdfriday.markets.model.spellings import spellings_of
-from thirdfriday.markets.questions.series.series import series
+from thirdfriday.markets.model.values import RIGHTS
+from thirdfriday.markets.questions.series.series import in_full
 
 
 @dataclass(frozen=True)
@@ -27,19 +30,20 @@ class Symbol(Answer):
     written_as: str = ""
 
 
-def symbol(context: Context, text: str, to: str | None) -> Symbol:
-    spellings = spellings_of(context.library)
-    vendor = spellings.vendor(to or next(iter(context.model.vocabulary.templates), ""))
-    subject = context.series(text)
-    contract, spelled = subject.series, subject.symbol
+@decided
+def symbol(inquiry: Inquiry, text: str, to: str | None) -> Symbol:
+    spellings = spellings_of(inquiry.library)
+    vendor = spellings.vendor(to or next(iter(inquiry.model.vocabulary.templates), ""))
+    subject = series_named(inquiry, text)
+    spelled = subject.symbol
     if spelled.strike is None:
         raise InputError(f"{text!r} is a series. An option also has a right and a strike, as in '{spelled.code} C100'.")
-    found = series(context, text)
+    found = in_full(inquiry, subject.series)
     option = spelled._replace(
         code=found.code, future=found.underlying, expiry=found.expiration_date, product=found.product
     )
     try:
-        written = spellings.write(vendor, option, contract.case(context.edition))
+        written = spellings.write(vendor, option, last_case(inquiry.trail, subject.series))
     except InputError:
         if to:
             raise
@@ -55,7 +59,6 @@ def symbol(context: Context, text: str, to: str | None) -> Symbol:
         spelled.vendor,
         written,
         vendor,
-        rules=found.rules,
         notices=found.notices,
         explanation=found.explanation,
     )

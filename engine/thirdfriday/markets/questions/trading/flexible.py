@@ -6,19 +6,31 @@ from datetime import datetime
 from typing import NamedTuple
 
 from thirdfriday.book.answering.answers import Answer, Record
+from thirdfriday.book.answering.explanation import explained
 from thirdfriday.book.answering.facts import read_facts
-from thirdfriday.book.answering.notices import Notice, known
 from thirdfriday.book.records.contract import Facts
 from thirdfriday.book.versions.bindings import Binding
 from thirdfriday.book.versions.case import Case
 from thirdfriday.errors import CannotSay, InputError, MissingFact
 from thirdfriday.language.inputs import quoted
-from thirdfriday.markets.asking.context import Context, Subject
+from thirdfriday.markets.asking.days import day_for
+from thirdfriday.markets.asking.inquiry import Inquiry, decided
+from thirdfriday.markets.asking.request import read_day
+from thirdfriday.markets.asking.subjects import Subject
 from thirdfriday.markets.contract import terms as t
 from thirdfriday.markets.inputs.settlements import Settlements
 from thirdfriday.markets.model.codes import codes_of
 from thirdfriday.markets.model.listing import listing_of
 from thirdfriday.markets.questions.trading.ticks import premium_of
+
+_EXPLAINED = (
+    t.TWINS,
+    t.FLEXIBLE_SIZE,
+    t.FLEXIBLE_LAST_TRADE,
+    t.FLEXIBLE_DEADLINE,
+    t.FLEXIBLE_EXERCISED,
+    t.FLEXIBLE_ON_TICK,
+)
 
 
 @dataclass(frozen=True)
@@ -64,7 +76,7 @@ class Proposal(NamedTuple):
     price: object
 
 
-def _facts(context: Context, proposal: Proposal) -> Facts:
+def _facts(inquiry: Inquiry, proposal: Proposal) -> Facts:
     required: dict[str, object] = {
         t.FLEXIBLE_STRIKE: proposal.strike,
         t.FLEXIBLE_EXPIRY: proposal.expiry,
@@ -85,25 +97,24 @@ def _facts(context: Context, proposal: Proposal) -> Facts:
         t.FLEXIBLE_SETTLEMENT: proposal.price,
     }
     facts = read_facts(
-        context.library, t.FLEXIBLE, {term: value for term, value in written.items() if value is not None}
+        inquiry.library, t.FLEXIBLE, {term: value for term, value in written.items() if value is not None}
     )
     if facts[t.FLEXIBLE_SIZE] != facts[t.FLEXIBLE_SIZE].to_integral_value():
         raise InputError(f"The size {facts[t.FLEXIBLE_SIZE]} is not a whole number of contracts.")
-    context.read_day(facts[t.FLEXIBLE_EXPIRY])
-    if request := facts.get(t.REQUEST_TIME):
-        if context.asked and context.asked != request.date():
-            raise InputError(f"The request is made on {request.date()}, but the trade date is {context.asked}.")
-        context.near = context.read_day(request)
+    read_day(inquiry.library, facts[t.FLEXIBLE_EXPIRY])
+    moment, day = facts.get(t.REQUEST_TIME), inquiry.request.on
+    if moment and day and day != moment.date():
+        raise InputError(f"The request is made on {moment.date()}, but the trade date is {day}.")
     return facts
 
 
-def _standard_facts(context: Context, proposal: Proposal, case: Case) -> Facts:
+def _standard_facts(inquiry: Inquiry, proposal: Proposal, case: Case) -> Facts:
     """What the listed series of the day mean for the proposal."""
-    chapter = case.version.chapter
-    standard = [
-        context.edition.case(chapter, case.day, each.facts)
-        for each in listing_of(context.edition, chapter).open_on(case.day)
-    ]
+    chapter, day = case.version.chapter, case.day
+    listing = listing_of(inquiry.edition, chapter)
+    standard = [inquiry.trail.aside(chapter, day, series.facts) for series in listing.open_on(day)]
+    for family in listing.families_by(day):
+        listing.note(inquiry.trail, family, day, day)
     records = tuple(
         {str(t.DELIVERY_MONTH): each[t.UNDERLYING_FUTURE][t.DELIVERY_MONTH]}
         | {str(term): each[term] for term in (t.CODE, t.STYLE, t.EXPIRATION_DATE)}
@@ -113,7 +124,7 @@ def _standard_facts(context: Context, proposal: Proposal, case: Case) -> Facts:
     if proposal.settlement is not None and proposal.strike_listed is None and not proposal.relative:
         # A strike that is not required today may still be listed from an earlier day, so only yes is certain.
         for twin in (standard[records.index(dict(each))] for each in case.aside(facts)[t.TWINS]):
-            prices = Settlements(context, twin, proposal.settlement, proposal.reference, None)
+            prices = Settlements(inquiry, twin, proposal.settlement, proposal.reference, None)
             if case[t.FLEXIBLE_STRIKE] in prices.case(twin)[t.REQUIRED_STRIKES]:
                 facts |= t.STRIKE_LISTED(True)
     return facts
@@ -132,46 +143,56 @@ def _off_tick(case: Case, premium: object) -> Iterator[Breach]:
         )
 
 
-def _judged(case: Case, premium: object) -> Flexible:
+def _judged(inquiry: Inquiry, case: Case, premium: object) -> Flexible:
     undecided: list[Breach] = []
-    said: list[Notice] = []
 
     def doubt(binding: Binding, error: Exception) -> None:
         reason = f"{error.fact} is not given. {error.hint}" if isinstance(error, MissingFact) else str(error)
         undecided.append(Breach(binding.citation, reason))
 
-    broken = case.version.collector(t.FLEXIBLE, t.BREACHES).contributions(case, doubt)
+    broken = case.contributions(t.BREACHES, doubt)
     breaches = [Breach(binding.citation, text) for binding, texts in broken for text in texts]
     case.used.update(case.version.bindings(t.FLEXIBLE, t.BREACHES))
-    breaches += _off_tick(case, premium) if premium is not None else ()
+    if premium is not None:
+        breaches += _off_tick(case, premium)
     if undecided and not breaches:
         raise CannotSay(" ".join(f"Rule {each.rule}: {each.reason}" for each in undecided))
-    times = known(said, case.__getitem__, t.FLEXIBLE_LAST_TRADE), known(said, case.__getitem__, t.FLEXIBLE_DEADLINE)
-    is_exercised = case[t.FLEXIBLE_EXERCISED] if case.has(t.FLEXIBLE_RIGHT) else None
-    return Flexible(not breaches, tuple(breaches), tuple(undecided), *times, is_exercised, notices=tuple(said))
-
-
-def flexible(context: Context, proposal: Proposal) -> Flexible:
-    facts = _facts(context, proposal)
-    future = codes_of(context.edition).future(proposal.future, context.near)
-    if not future:
-        raise InputError(f"{quoted(proposal.future)} is not the code of a future of one of the products.")
-    subject = Subject(context.model.chapters[future.chapter], thing=t.FLEXIBLE)
-    day = context.day(subject)
-    if not context.edition.version(future.chapter, day).bindings(t.FLEXIBLE, t.BREACHES):
-        raise CannotSay(f"The record has no rules on flexible options for {subject.name}.")
-    facts |= t.FLEXIBLE_MONTH(future.month)
-    facts |= _standard_facts(context, proposal, context.case(subject, day, facts, context.edition))
-    terms = (
-        t.TWINS,
-        t.FLEXIBLE_SIZE,
-        t.FLEXIBLE_LAST_TRADE,
-        t.FLEXIBLE_DEADLINE,
-        t.FLEXIBLE_EXERCISED,
-        t.FLEXIBLE_ON_TICK,
+    return Flexible(
+        not breaches,
+        tuple(breaches),
+        tuple(undecided),
+        inquiry.unless_unknown(case.__getitem__, t.FLEXIBLE_LAST_TRADE),
+        inquiry.unless_unknown(case.__getitem__, t.FLEXIBLE_DEADLINE),
+        case[t.FLEXIBLE_EXERCISED] if case.has(t.FLEXIBLE_RIGHT) else None,
+        explanation=explained(case, _EXPLAINED),
     )
-    found = context.answer(subject, day, facts, terms, lambda case: _judged(case, proposal.premium))
-    breaches = "; ".join(f"{each.reason} (rule {each.rule})" for each in found.breaches)
+
+
+def flexible(inquiry: Inquiry, proposal: Proposal) -> Flexible:
+    facts = _facts(inquiry, proposal)
+    if moment := facts.get(t.REQUEST_TIME):
+        inquiry = inquiry.asking(inquiry.request.around(moment))
+    found = _flexible(inquiry, proposal, facts)
+    breaches = "; ".join(f"{breach.reason} (rule {breach.rule})" for breach in found.breaches)
     return found._because(
         f"It is not allowed: {breaches}." if breaches else "It breaks none of the rules on flexible options."
     )
+
+
+@decided
+def _flexible(inquiry: Inquiry, proposal: Proposal, facts: Facts) -> Flexible:
+    codes, near = codes_of(inquiry.edition), inquiry.request.near
+    future = codes.future(proposal.future, near)
+    if not future:
+        raise InputError(f"{quoted(proposal.future)} is not the code of a future of one of the products.")
+    chapters = codes.product_of(future).require_options()
+    ruled = [each for each in chapters if inquiry.edition.version(each.name, near).bindings(t.FLEXIBLE, t.BREACHES)]
+    if len(ruled) > 1:
+        raise CannotSay(f"{' and '.join(chapter.name for chapter in ruled)} each have flexible options on that future.")
+    subject = Subject((ruled or chapters)[0], thing=t.FLEXIBLE)
+    day = day_for(inquiry, subject)
+    if not subject.aside(inquiry, day).defines(t.FLEXIBLE, t.BREACHES):
+        raise CannotSay(f"The record has no rules on flexible options for {subject.name}.")
+    facts = facts | t.FLEXIBLE_MONTH(future.month)
+    facts |= _standard_facts(inquiry, proposal, subject.aside(inquiry, day, facts))
+    return _judged(inquiry, subject.case(inquiry, day, facts), proposal.premium)

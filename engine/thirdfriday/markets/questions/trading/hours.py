@@ -1,37 +1,47 @@
 """Whether a series, or a product's futures, can trade at an instant; and if not, when they next can."""
 
-from collections.abc import Callable
-from dataclasses import dataclass, replace
-from datetime import date, datetime
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+from datetime import date, datetime, time, timedelta
 from typing import NamedTuple
 
 from thirdfriday.book.answering.answers import Answer
-from thirdfriday.book.records.contract import Facts, Term
+from thirdfriday.book.answering.explanation import explained
+from thirdfriday.book.answering.notices import note
+from thirdfriday.book.answering.turning_points import turning_points
+from thirdfriday.book.records.contract import Facts
 from thirdfriday.book.versions.case import Case
-from thirdfriday.errors import CannotSay
-from thirdfriday.language.code import literals
+from thirdfriday.errors import CannotSay, MissingFact
 from thirdfriday.language.inputs import read_instant
+from thirdfriday.language.operations import step
 from thirdfriday.language.values import DAY
-from thirdfriday.markets.asking.context import Context, Subject
+from thirdfriday.markets.asking.days import require_sound_listing
+from thirdfriday.markets.asking.inquiry import Inquiry, decided
+from thirdfriday.markets.asking.subjects import Subject, series_named
 from thirdfriday.markets.contract import terms as t
 from thirdfriday.markets.inputs.events import event_ends, event_facts
-from thirdfriday.markets.model.cycles import SLACK
-from thirdfriday.markets.questions.futures.sessions import (
+from thirdfriday.markets.model.descriptions import last_day
+from thirdfriday.markets.model.products import product_called
+from thirdfriday.markets.model.sessions import (
+    MOST_DAYS_SHUT,
     Session,
-    cautions,
     days_from,
     has_sessions,
     require_sessions,
     session_at,
     session_of,
 )
+from thirdfriday.markets.questions.futures.sessions import cautions
+
+SECOND = timedelta(seconds=1)
 
 
 @dataclass(frozen=True)
 class Hours(Answer):
     """`trade_date` is that of the instant's session, and `reasons` say why there is no trading.
 
-    `next_open` is None while it can trade, and where it will not within a week or the record cannot tell.
+    `next_open` is None while it can trade, and where it never will again or the record cannot tell.
     """
 
     can_trade: bool
@@ -40,6 +50,8 @@ class Hours(Answer):
     trade_date: date | None
     reasons: tuple[str, ...]
     next_open: datetime | None = None
+
+    _minor = ("reasons",)
 
     def __bool__(self) -> bool:
         return self.can_trade
@@ -53,106 +65,135 @@ class _Setting(NamedTuple):
     facts: Facts
 
 
-class _Trading(NamedTuple):
-    """Something that trades, the two Terms that say whether it can, and how an instant is placed for it."""
+class _Market:
+    """A series, or a product's futures, on one venue and with the day's events."""
 
-    subject: Subject
-    can_trade: Term[bool]
-    bars: Term[tuple[str, ...]]
-    setting: Callable[[datetime], _Setting]
+    def __init__(self, inquiry: Inquiry, symbol: str, venue: str | None, events: Facts) -> None:
+        near = inquiry.request.near
+        self._inquiry, self._product = inquiry, product_called(inquiry.library, symbol)
+        self.subject = Subject(self._product.chapter) if self._product else series_named(inquiry, symbol)
+        self._chapter = self.subject.chapter.name
+        self._facts = self.subject.read_facts(inquiry, near, {t.VENUE: venue}) | events
+        usual = inquiry.library.whole.case(self._chapter, near, {})[t.VENUE]
+        self.is_usual_venue = self.subject.aside(inquiry, near, self._facts)[t.VENUE] == usual
+        self.can_trade, self._bars = t.CAN_TRADE, t.BARS_TO_TRADING
+        if self._product:
+            self.can_trade, self._bars = t.FUTURES_CAN_TRADE, t.BARS_TO_FUTURES
+            require_sessions(inquiry.edition, self._product, near + DAY)
+            if not self.is_usual_venue:
+                raise CannotSay(f"The record has the futures' hours on {inquiry.labels(t.VENUE)[usual]} alone.")
 
-
-def hours(context: Context, symbol: str, at: object, venue: str | None, events: object) -> Hours:
-    moment = read_instant("now" if at is None else at, context.zone)
-    context.near = context.read_day(moment)
-    subject = context.product(symbol) if context.is_product(symbol) else context.series(symbol)
-    facts = context.facts(subject, context.near, {t.VENUE: venue}) | event_facts(context, events)
-    trading = (_series if subject.contract else _futures)(context, subject, facts)
-    setting = trading.setting(moment)
-    if subject.contract:
-        context.edition.require_record(subject.chapter, setting.day)
-        context.notices += context.listing_doubts(subject, setting.day)
-
-    def build(case: Case) -> Hours:
-        can_trade, reasons = _verdict(case, trading)
-        return Hours(can_trade, moment, context.labels(t.VENUE)[case[t.VENUE]], setting.trade_date, reasons)
-
-    found = context.answer(subject, setting.day, setting.facts, (trading.can_trade,), build, minor=["reasons"])
-    next_open = None if found.can_trade else _next_open(context, trading, moment, facts)
-    passed = (
-        _sessions_passed(context, subject, moment, next_open) if found.venue == _usual_venue(context, subject) else ()
-    )
-    return replace(found._with(cautions(context, passed)), next_open=next_open)
-
-
-def _usual_venue(context: Context, subject: Subject) -> str:
-    return context.labels(t.VENUE)[context.case(subject, context.near, edition=context.edition)[t.VENUE]]
-
-
-def _series(context: Context, subject: Subject, facts: Facts) -> _Trading:
-    def setting(moment: datetime) -> _Setting:
-        # The session's rules govern it from the evening on which it opens.
-        case = context.case(subject, moment.date(), facts | t.MOMENT(moment), context.edition)
+    def setting(self, moment: datetime) -> _Setting:
+        """A session's rules govern it from the evening on which it opens."""
+        inquiry, facts = self._inquiry, self._facts | t.MOMENT(moment)
+        if self._product:
+            session = session_at(inquiry.trail, self._chapter, moment)
+            require_sessions(inquiry.edition, self._product, session.day)
+            return _Setting(session.day, session.trade_date, facts | t.SESSION_DAY(session.day))
+        case = self.subject.aside(inquiry, moment.date(), facts)
         try:
-            return _Setting(case[t.SESSION_DATE], case[t.SESSION_DATE], dict(case.facts))
+            return _Setting(case[t.SESSION_DATE], case[t.SESSION_DATE], facts)
         except CannotSay:
-            if not has_sessions(context.edition, subject.chapter, case.day):
+            if not has_sessions(inquiry.edition, self._chapter, case.day):
                 raise
-            return _Setting(case[t.SESSION_DAY], None, dict(case.facts))
+            return _Setting(case[t.SESSION_DAY], None, facts)
 
-    return _Trading(subject, t.CAN_TRADE, t.BARS_TO_TRADING, setting)
+    def verdict(self, case: Case) -> tuple[bool, tuple[str, ...]]:
+        """Whether it can trade, and why not. One certain reason is enough, even where the record lacks the hours."""
+        unknown: list[Exception] = []
+        bars = case.contributions(self._bars, lambda _, error: unknown.append(error))
+        reasons = tuple(dict.fromkeys(text for _, texts in bars for text in texts))
+        if unknown and not reasons:
+            if isinstance(unknown[0], MissingFact):
+                raise unknown[0]
+            raise CannotSay(f"The record has no {case[t.VENUE]} hours of {self.subject.chapter.subject} on {case.day}.")
+        can_trade = (case.given(self._bars(reasons)) if unknown else case)[self.can_trade]
+        return can_trade, reasons if can_trade or reasons else ("it is outside the trading hours",)
+
+    def _case_at(self, moment: datetime) -> Case:
+        setting = self.setting(moment)
+        return self.subject.aside(self._inquiry, setting.day, setting.facts)
+
+    def _is_open(self, moment: datetime) -> bool:
+        return self.verdict(self._case_at(moment))[0]
+
+    def search_start(self, moment: datetime) -> datetime:
+        """A series' first session opens no sooner than on the trading day before its first trade date."""
+        series = self.subject.listed
+        if not series or series.listing_date <= moment.date():
+            return moment
+        eve = step(self.subject.aside(self._inquiry, series.listing_date)[t.MARKET_DAY], series.listing_date, -1)
+        return max(moment, datetime.combine(eve, time(), moment.tzinfo))
+
+    def next_open(self, start: datetime) -> datetime | None:
+        """Asks the rules at each instant at which their answer could change, and halfway between two such."""
+        series, horizon = self.subject.listed, start.date() + MOST_DAYS_SHUT * DAY
+        ends = last_day(self._inquiry.trail, series) if series else date.max
+        shut = start
+        while shut.date() <= min(ends, horizon):
+            turn = min(each for each in self._turns(shut) if each > shut)
+            for probe in (shut + (turn - shut) / 2, turn):
+                if self._is_open(probe):
+                    return self._first_open(shut, probe)
+            shut = turn
+        if ends > horizon:
+            raise CannotSay(f"It does not trade within {MOST_DAYS_SHUT} days, and the rulebook looks no further.")
+        return None
+
+    def _turns(self, moment: datetime) -> Iterator[datetime]:
+        yield datetime.combine(moment.date() + DAY, time(), moment.tzinfo)
+        yield from event_ends(self._facts)
+        yield from turning_points(self._case_at(moment), self.can_trade, t.MOMENT, SECOND)
+        for day in (moment.date(), moment.date() + DAY):
+            with suppress(CannotSay):
+                session = session_of(self._inquiry.trail, self._chapter, day)
+                yield from (session.start, *(stretch.start for stretch in session.stretches))
+
+    def _first_open(self, shut: datetime, is_open: datetime) -> datetime:
+        """The first second of trading, between an instant that has none and one that has."""
+        if is_open - shut <= SECOND or not self._is_open(is_open - SECOND):
+            return is_open
+        low, high = shut.replace(microsecond=0), is_open.replace(microsecond=0)
+        while (seconds := (high - low) // SECOND) > 1:
+            middle = low + seconds // 2 * SECOND
+            low, high = (low, middle) if self._is_open(middle) else (middle, high)
+        return high
+
+    def sessions_between(self, start: datetime, end: datetime) -> list[Session]:
+        """The futures' sessions, if the record has them."""
+        trail = self._inquiry.trail
+        try:
+            first, last = (session_at(trail, self._chapter, moment).day for moment in (start, end))
+            return [session_of(trail, self._chapter, day) for day in days_from(first, last)]
+        except CannotSay:
+            return []
 
 
-def _futures(context: Context, product: Subject, facts: Facts) -> _Trading:
-    require_sessions(context, product.chapter, context.near + DAY)
-    venue = context.labels(t.VENUE)[facts[t.VENUE]] if t.VENUE in facts else ""
-    if venue not in ("", usual := _usual_venue(context, product)):
-        raise CannotSay(f"The record has the futures' hours on {usual} alone.")
-
-    def setting(moment: datetime) -> _Setting:
-        session = session_at(context.edition, product.chapter.name, moment)
-        require_sessions(context, product.chapter, session.day)
-        return _Setting(session.day, session.trade_date, facts | t.MOMENT(moment) | t.SESSION_DAY(session.day))
-
-    return _Trading(product, t.FUTURES_CAN_TRADE, t.BARS_TO_FUTURES, setting)
+def hours(inquiry: Inquiry, symbol: str, at: object, venue: str | None, events: object) -> Hours:
+    moment = read_instant("now" if at is None else at, inquiry.zone)
+    inquiry = inquiry.asking(inquiry.request.around(moment))
+    return _hours(inquiry, symbol, moment, venue, event_facts(inquiry, events))
 
 
-def _verdict(case: Case, trading: _Trading) -> tuple[bool, tuple[str, ...]]:
-    unknown: list[Exception] = []
-    # One certain reason is enough, even where the record lacks the venue's hours.
-    bars = case.version.collector(case.thing, trading.bars).contributions(case, lambda _, error: unknown.append(error))
-    reasons = tuple(dict.fromkeys(text for _, texts in bars for text in texts))
-    if not reasons and unknown:
-        raise CannotSay(f"The record has no {case[t.VENUE]} hours of {trading.subject.chapter.subject} on {case.day}.")
-    return (case.given(trading.bars(reasons)) if unknown else case)[trading.can_trade], reasons
-
-
-def _next_open(context: Context, trading: _Trading, moment: datetime, facts: Facts) -> datetime | None:
-    """Trading can only start at a time of day that some rule names, or when an event ends."""
-    subject = trading.subject
-    first = max(moment.date(), subject.contract.listing_date - SLACK) if subject.contract else moment.date()
-    last = min(first + 2 * SLACK, subject.contract.due + SLACK) if subject.contract else first + 2 * SLACK
-    for day in days_from(first, last):
-        version = context.edition.version(subject.chapter.name, day + DAY)
-        keys = version.reach([(context.model.vocabulary.subject, trading.can_trade)])
-        clocks = {clock for key in keys for each in version.bindings(*key) for clock in literals(each.code, "time")}
-        starts = {datetime.combine(day, clock, context.zone) for clock in {*clocks, datetime.min.time()}}
-        for start in sorted(each for each in starts | event_ends(facts) if each > moment and each.date() == day):
-            try:
-                setting = trading.setting(start)
-                if _verdict(context.case(subject, setting.day, setting.facts, context.edition), trading)[0]:
-                    return start
-            except CannotSay:
-                return None
-    return None
-
-
-def _sessions_passed(context: Context, subject: Subject, moment: datetime, until: datetime | None) -> list[Session]:
-    """The futures' sessions on which the answer rests, if the record has them."""
-    edition, name = context.edition, subject.chapter.name
+@decided
+def _hours(inquiry: Inquiry, symbol: str, moment: datetime, venue: str | None, events: Facts) -> Hours:
+    market = _Market(inquiry, symbol, venue, events)
+    subject, setting = market.subject, market.setting(moment)
+    if subject.listed:
+        inquiry.edition.require_record(subject.chapter, setting.day)
+        require_sound_listing(inquiry, subject, setting.day)
+    case = subject.case(inquiry, setting.day, setting.facts)
+    can_trade, reasons = market.verdict(case)
+    start, next_open = market.search_start(moment), None
     try:
-        first = session_at(edition, name, moment).day
-        last = session_at(edition, name, until).day if until and until - moment < SLACK else first
-        return [session_of(edition, name, day) for day in days_from(first, last)]
-    except CannotSay:
-        return []
+        next_open = None if can_trade else market.next_open(start)
+    except CannotSay as error:
+        inquiry.say(note("unknown", f"The next opening is not known. {error}"))
+    if market.is_usual_venue:
+        passed = market.sessions_between(moment, moment) + (
+            market.sessions_between(start, next_open) if next_open else []
+        )
+        inquiry.say(*cautions(inquiry.request, {session.day: session for session in passed}.values()))
+    venue = inquiry.labels(t.VENUE)[case[t.VENUE]]
+    steps = explained(case, (market.can_trade,))
+    return Hours(can_trade, moment, venue, setting.trade_date, reasons, next_open, explanation=steps)

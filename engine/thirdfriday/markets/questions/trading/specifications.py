@@ -2,16 +2,31 @@
 
 from dataclasses import dataclass
 from decimal import Decimal
+from typing import TypeVar
 
 from thirdfriday.book.answering.answers import Answer
-from thirdfriday.book.answering.notices import Notice, known
+from thirdfriday.book.answering.explanation import explained
+from thirdfriday.book.records.contract import Term
 from thirdfriday.book.versions.case import Case
 from thirdfriday.errors import InputError
 from thirdfriday.language.inputs import read_number
 from thirdfriday.language.values import trimmed
-from thirdfriday.markets.asking.context import Context
+from thirdfriday.markets.asking.days import trading_day
+from thirdfriday.markets.asking.inquiry import Inquiry, decided
+from thirdfriday.markets.asking.subjects import options_named
 from thirdfriday.markets.contract import terms as t
 from thirdfriday.markets.questions.trading.ticks import premium_of
+
+Value = TypeVar("Value")
+
+_SPECIFIED = (
+    t.POINT_VALUE,
+    t.STATED_LIMIT,
+    t.REPORTABLE_LEVEL,
+    t.MINIMUM_BLOCK_SIZE,
+    t.MATCHING_ALGORITHM,
+    t.NON_REVIEWABLE_RANGE,
+)
 
 
 @dataclass(frozen=True)
@@ -42,20 +57,16 @@ class Specifications(Answer):
     limit_unit: str = ""
 
 
-def fees(context: Context, about: str, participant: str, venue: str | None) -> Fees:
-    subject = context.subject(about)
-    day = context.trading_day(subject)
-
-    def build(case: Case) -> Fees:
-        clearing, globex, block, total = (
-            trimmed(case[term], 2) for term in (t.CLEARING_FEE, t.GLOBEX_FEE, t.BLOCK_SURCHARGE, t.FEE)
-        )
-        who, where = (context.labels(term)[case[term]] for term in (t.PARTICIPANT, t.VENUE))
-        return Fees(who, where, total, clearing, globex, block)
-
-    return context.answer(
-        subject, day, context.facts(subject, day, {t.PARTICIPANT: participant, t.VENUE: venue}), (t.FEE,), build
+@decided
+def fees(inquiry: Inquiry, about: str, participant: str, venue: str | None) -> Fees:
+    subject = options_named(inquiry, about)
+    day = trading_day(inquiry, subject)
+    case = subject.case(inquiry, day, subject.read_facts(inquiry, day, {t.PARTICIPANT: participant, t.VENUE: venue}))
+    clearing, globex, block, total = (
+        trimmed(case[term], 2) for term in (t.CLEARING_FEE, t.GLOBEX_FEE, t.BLOCK_SURCHARGE, t.FEE)
     )
+    who, where = (inquiry.labels(term)[case[term]] for term in (t.PARTICIPANT, t.VENUE))
+    return Fees(who, where, total, clearing, globex, block, explanation=explained(case, (t.FEE,)))
 
 
 def unit_in_words(case: Case, product: str) -> str:
@@ -64,35 +75,28 @@ def unit_in_words(case: Case, product: str) -> str:
     return f"{ratio} {product} count as one {unit}" if unit and unit != product and ratio else ""
 
 
-def specifications(context: Context, about: str, delta: object, premium: object) -> Specifications:
-    subject = context.subject(about)
+@decided
+def specifications(inquiry: Inquiry, about: str, delta: object, premium: object) -> Specifications:
+    subject = options_named(inquiry, about)
     if (delta is None) != (premium is None):
         raise InputError("The Non-Reviewable Range needs both --delta and --premium.")
-    day, facts = context.trading_day(subject), {}
+    day, facts = trading_day(inquiry, subject), {}
     if delta is not None:
         if abs(read_number(delta)) > 1:
             raise InputError(f"The delta {delta} is not between -1 and 1.")
-        facts = t.DELTA(read_number(delta)) | t.PREMIUM(premium_of(context.case(subject, day), premium))
-    terms = (
-        t.POINT_VALUE,
-        t.STATED_LIMIT,
-        t.REPORTABLE_LEVEL,
-        t.MINIMUM_BLOCK_SIZE,
-        t.MATCHING_ALGORITHM,
-        t.NON_REVIEWABLE_RANGE,
+        facts = t.DELTA(read_number(delta)) | t.PREMIUM(premium_of(subject.aside(inquiry, day), premium))
+    case = subject.case(inquiry, day, facts)
+
+    def known(term: Term[Value]) -> Value | None:
+        return inquiry.unless_unknown(lambda _: case[term], term)
+
+    return Specifications(
+        known(t.POINT_VALUE),
+        known(t.STATED_LIMIT),
+        known(t.REPORTABLE_LEVEL),
+        known(t.MINIMUM_BLOCK_SIZE),
+        known(t.MATCHING_ALGORITHM),
+        known(t.NON_REVIEWABLE_RANGE) if facts else None,
+        unit_in_words(case, subject.chapter.subject),
+        explanation=explained(case, _SPECIFIED),
     )
-
-    def build(case: Case) -> Specifications:
-        said: list[Notice] = []
-
-        values = (
-            known(said, case.__getitem__, t.POINT_VALUE),
-            known(said, case.__getitem__, t.STATED_LIMIT),
-            known(said, case.__getitem__, t.REPORTABLE_LEVEL),
-            known(said, case.__getitem__, t.MINIMUM_BLOCK_SIZE),
-            known(said, case.__getitem__, t.MATCHING_ALGORITHM),
-            known(said, case.__getitem__, t.NON_REVIEWABLE_RANGE) if facts else None,
-        )
-        return Specifications(*values, unit_in_words(case, subject.chapter.subject), notices=tuple(said))
-
-    return context.answer(subject, day, facts, terms, build)

@@ -4,21 +4,23 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
-from typing import NamedTuple, cast
+from typing import NamedTuple
 
 from thirdfriday.book.answering.answers import Answer, Record
+from thirdfriday.book.answering.explanation import explained
 from thirdfriday.book.answering.notices import note, warning
 from thirdfriday.book.versions.case import Case
-from thirdfriday.book.versions.edition import Edition
 from thirdfriday.errors import CannotSay, InputError
 from thirdfriday.language.operations import step
 from thirdfriday.language.values import Multiples, digits, trimmed
-from thirdfriday.markets.asking.context import Context, Subject
+from thirdfriday.markets.asking.days import trading_day
+from thirdfriday.markets.asking.inquiry import Inquiry, decided
+from thirdfriday.markets.asking.subjects import Subject, note_listing, series_named
 from thirdfriday.markets.contract import terms as t
-from thirdfriday.markets.inputs.settlements import Settlements, settlements_for
-from thirdfriday.markets.model.cycles import Slot
+from thirdfriday.markets.inputs.settlements import Settlements
 from thirdfriday.markets.model.listing import listing_of
 from thirdfriday.markets.model.notation import Notation
+from thirdfriday.markets.model.values import Slot
 
 
 @dataclass(frozen=True)
@@ -37,6 +39,8 @@ class Strikes(Answer):
     strikes: tuple[Decimal, ...]
     bands: tuple[StrikeBand, ...]
     added: Mapping[str, date] | None = None
+
+    _minor = ("bands", "added")
 
 
 @dataclass(frozen=True)
@@ -83,7 +87,7 @@ def _days(case: Case) -> Iterator[date]:
     yield case.day
 
 
-def _ladders(prices: Settlements, case: Case, is_copy: bool = True) -> Iterator[_Ladder]:
+def _ladders(inquiry: Inquiry, prices: Settlements, case: Case, is_copy: bool = True) -> Iterator[_Ladder]:
     """One for each day of the series' life so far."""
     added: dict[Decimal, date] = {}
     copied: dict[Slot, dict[date, _Ladder]] = {}
@@ -92,70 +96,91 @@ def _ladders(prices: Settlements, case: Case, is_copy: bool = True) -> Iterator[
         if is_copy and (family := priced.optional(t.COPIED_FAMILY)):
             slot = Slot(family, priced[t.UNDERLYING_FUTURE][t.DELIVERY_MONTH], 0)
             if slot not in copied:
-                copied[slot] = _original(prices, case, slot)
+                copied[slot] = _original(inquiry, prices, case, slot)
             today += copied[slot][priced.day].added if priced.day in copied[slot] else ()
         added = {strike: added.get(strike, priced.day) for strike in today}
         yield _Ladder(added, priced)
 
 
-def _original(prices: Settlements, copy: Case, slot: Slot) -> dict[date, _Ladder]:
+def _original(inquiry: Inquiry, prices: Settlements, copy: Case, slot: Slot) -> dict[date, _Ladder]:
     """The ladders of the series whose strikes another copies, from its own first day."""
-    contract = listing_of(cast(Edition, copy.edition), copy.version.chapter).contract(slot)
-    if contract is None or contract.listing_date > copy.day:
+    original = listing_of(inquiry.edition, copy.version.chapter).series(slot)
+    if original:
+        note_listing(inquiry.trail, original)
+    if original is None or original.listing_date > copy.day:
         return {}
-    return {each.case.day: each for each in _ladders(prices, copy.about(copy.thing, contract.facts), is_copy=False)}
+    ladders = _ladders(inquiry, prices, copy.about(copy.thing, original.facts), is_copy=False)
+    return {ladder.case.day: ladder for ladder in ladders}
 
 
-def _ladder(prices: Settlements, case: Case, accumulated: bool) -> _Ladder:
+def _ladder(inquiry: Inquiry, prices: Settlements, case: Case, accumulated: bool) -> _Ladder:
+    inquiry.topics.add(t.OF_STRIKES)
     if accumulated:
-        *_, last = _ladders(prices, case)
+        *_, last = _ladders(inquiry, prices, case)
         return last
     (priced,) = prices.by_day(case, [case.day])
     return _Ladder(dict.fromkeys(priced[t.REQUIRED_STRIKES], case.day), priced)
 
 
-def _priced(context: Context, subject: Subject, given: StrikePrices) -> tuple[date, Settlements]:
-    day = context.trading_day(subject)
-    return day, settlements_for(context, context.case(subject, day, edition=context.edition), *given)
+def _on_its_day(inquiry: Inquiry, symbol: str) -> tuple[Subject, Case]:
+    subject = series_named(inquiry, symbol)
+    return subject, subject.case(inquiry, trading_day(inquiry, subject))
 
 
-def strikes(context: Context, symbol: str, given: StrikePrices) -> Strikes:
-    subject = context.series(symbol)
-    day, prices = _priced(context, subject, given)
-
-    def build(case: Case) -> Strikes:
-        added, last = _ladder(prices, case, given.accumulated)
-        required = last[t.REQUIRED_STRIKES]
-        bands = sorted(required.bands, reverse=True) if isinstance(required, Multiples) else []
-        found = tuple(map(trimmed, sorted(added)))
-        days = {digits(strike): added[strike] for strike in found} if given.accumulated else None
-        is_cut = Notation.of_futures(last).is_signed and (not found or any(band.low == band.step for band in bands))
-        said = [warning("rule", "Strikes may be zero or less here, but the rule's range is not signed.")] * is_cut
-        return Strikes(found, tuple(StrikeBand(*map(trimmed, band)) for band in bands), days, notices=tuple(said))
-
-    return context.answer(subject, day, {}, (t.REQUIRED_STRIKES,), build, minor=["bands", "added"])
+def _settlements(inquiry: Inquiry, symbol: str, given: StrikePrices) -> Settlements:
+    _, case = inquiry.glimpse(lambda run: _on_its_day(run, symbol))
+    if given.accumulated and (given.settlements is None or given.settlement is not None or given.reference is not None):
+        raise InputError("Accumulated strikes need a file of settlements, and no single settlement or reference.")
+    return Settlements(inquiry, case, given.settlement, given.reference, given.settlements)
 
 
-def strike(context: Context, symbol: str, given: StrikePrices) -> StrikeStatus:
-    subject = context.series(symbol)
+def strikes(inquiry: Inquiry, symbol: str, given: StrikePrices) -> Strikes:
+    return _strikes(inquiry, symbol, _settlements(inquiry, symbol, given), given.accumulated)
+
+
+@decided
+def _strikes(inquiry: Inquiry, symbol: str, prices: Settlements, accumulated: bool) -> Strikes:
+    _, case = _on_its_day(inquiry, symbol)
+    added, last = _ladder(inquiry, prices, case, accumulated)
+    required = last[t.REQUIRED_STRIKES]
+    bands = sorted(required.bands, reverse=True) if isinstance(required, Multiples) else []
+    found = tuple(map(trimmed, sorted(added)))
+    if Notation.of_futures(last).is_signed and (not found or any(band.low == band.step for band in bands)):
+        inquiry.say(warning("rule", "Strikes may be zero or less here, but the rule's range is not signed."))
+    return Strikes(
+        found,
+        tuple(StrikeBand(*map(trimmed, band)) for band in bands),
+        {digits(strike): added[strike] for strike in found} if accumulated else None,
+        explanation=explained(case, (t.REQUIRED_STRIKES,)),
+    )
+
+
+def strike(inquiry: Inquiry, symbol: str, given: StrikePrices) -> StrikeStatus:
+    subject = inquiry.glimpse(lambda run: series_named(run, symbol))
     if not subject.is_option:
         raise InputError(f"Name the strike too, as in '{subject.name} C100'.")
-    (day, prices), price = _priced(context, subject, given), subject.strike
+    return _strike(inquiry, symbol, _settlements(inquiry, symbol, given), given.accumulated)
 
-    def build(case: Case) -> StrikeStatus:
-        added, last = _ladder(prices, case, given.accumulated)
-        if price in added:
-            status = "required" if price in last[t.REQUIRED_STRIKES] else "listed"
-            return StrikeStatus(price, status, added[price] if given.accumulated else None)
-        if last.optional(t.LISTABLE_ON_DEMAND):
-            status = "on-demand"
-        elif last.given(t.EARLIER_STRIKES(tuple(added)) if given.accumulated else {}).optional(t.STRIKE_RULED_OUT):
-            return StrikeStatus(price, "not-eligible")
-        else:
-            status = "not-required"
-        earlier = note(
-            "one-day", "It may be listed from an earlier day: --settlements with --accumulated would show that."
-        )
-        return StrikeStatus(price, status, notices=() if given.accumulated else (earlier,))
 
-    return context.answer(subject, day, {}, (t.REQUIRED_STRIKES, t.LISTABLE_ON_DEMAND, t.STRIKE_RULED_OUT), build)
+@decided
+def _strike(inquiry: Inquiry, symbol: str, prices: Settlements, accumulated: bool) -> StrikeStatus:
+    subject, case = _on_its_day(inquiry, symbol)
+    ladder = _ladder(inquiry, prices, case, accumulated)
+    status = _status(subject.strike, ladder, accumulated)
+    if status in ("on-demand", "not-required") and not accumulated:
+        text = "It may be listed from an earlier day: --settlements with --accumulated would show that."
+        inquiry.say(note("one-day", text))
+    steps = explained(case, (t.REQUIRED_STRIKES, t.LISTABLE_ON_DEMAND, t.STRIKE_RULED_OUT))
+    return StrikeStatus(
+        subject.strike, status, ladder.added.get(subject.strike) if accumulated else None, explanation=steps
+    )
+
+
+def _status(strike: Decimal, ladder: _Ladder, accumulated: bool) -> str:
+    added, case = ladder
+    if strike in added:
+        return "required" if strike in case[t.REQUIRED_STRIKES] else "listed"
+    if case.optional(t.LISTABLE_ON_DEMAND):
+        return "on-demand"
+    earlier = t.EARLIER_STRIKES(tuple(added)) if accumulated else {}
+    return "not-eligible" if case.given(earlier).optional(t.STRIKE_RULED_OUT) else "not-required"

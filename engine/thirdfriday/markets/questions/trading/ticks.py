@@ -7,18 +7,23 @@ from math import gcd
 from typing import NamedTuple
 
 from thirdfriday.book.answering.answers import Answer, Record
+from thirdfriday.book.answering.explanation import explained
 from thirdfriday.book.answering.notices import warning
+from thirdfriday.book.answering.turning_points import divisors, turning_points
 from thirdfriday.book.versions.case import Case
 from thirdfriday.errors import CannotSay, InputError
-from thirdfriday.language.code import literals
 from thirdfriday.language.inputs import quoted, read_number
 from thirdfriday.language.operations import round_down, round_up
 from thirdfriday.language.values import EXACT, trimmed
-from thirdfriday.markets.asking.context import Context
+from thirdfriday.markets.asking.days import day_for, trading_day
+from thirdfriday.markets.asking.inquiry import Inquiry, decided
+from thirdfriday.markets.asking.subjects import Subject, options_named, series_named
 from thirdfriday.markets.contract import terms as t
 from thirdfriday.markets.model.notation import Notation
 
 MOST_LEGS = 40
+# A move of the price that is far smaller than any tick.
+_NUDGE = Decimal("1e-12")
 
 
 @dataclass(frozen=True)
@@ -78,16 +83,16 @@ def premium_of(case: Case, value: object, may_be_negative: bool = False) -> Deci
 
 def _neighbours(case: Case) -> tuple[Decimal | None, Decimal | None]:
     """The nearest valid price is a multiple of some increment, next to the price or to the edge of a band."""
-    premium, version = case[t.PREMIUM], case.version
-    bindings = [binding for key in version.reach([(case.thing, t.ON_TICK)]) for binding in version.bindings(*key)]
-    edges = {premium} | {
-        sign * edge for each in bindings for edge in literals(each.condition, "number") for sign in (1, -1)
-    }
-    steps = {case[t.TICK]} | {step for each in bindings for step in literals(each.clause.value, "number") if step > 0}
-    near = {
+    premium = case[t.PREMIUM]
+    turns = turning_points(case, t.ON_TICK, t.PREMIUM, _NUDGE)
+    # A net premium falls in a band by its size, whatever its sign.
+    edges = {premium, *turns, *(turn.copy_negate() for turn in turns)}
+    beside = {EXACT.add(edge, shift) for edge in edges for shift in (-_NUDGE, 0, _NUDGE)}
+    steps = {step for price in beside for step in divisors(case.aside(t.PREMIUM(price)), t.ON_TICK) if step > 0}
+    near = edges | {
         EXACT.add(rounded(edge, step), EXACT.multiply(step, shift))
         for edge in edges
-        for step in steps
+        for step in {case[t.TICK], *steps}
         for rounded, shift in ((round_down, 0), (round_down, 1), (round_up, -1))
     }
 
@@ -107,23 +112,26 @@ def _tick(case: Case) -> Tick:
         cabinet = case[t.CABINET_PRICE]
     except CannotSay:
         cabinet = None
-    return Tick(valid, trimmed(case[t.TICK], 2), trimmed(case[t.TICK_VALUE], 2), below, above, cabinet)
+    increment, value = trimmed(case[t.TICK], 2), trimmed(case[t.TICK_VALUE], 2)
+    return Tick(valid, increment, value, below, above, cabinet, explanation=explained(case, (t.ON_TICK, t.TICK_VALUE)))
 
 
+@decided
 def tick(
-    context: Context, about: str, premium: object, venue: str | None, leg_of: object, net: bool, box: bool
+    inquiry: Inquiry, about: str, premium: object, venue: str | None, leg_of: object, net: bool, box: bool
 ) -> Tick:
-    if (leg_of is not None) + net + box > 1:
+    if [leg_of is not None, net, box].count(True) > 1:
         raise InputError("A price is a leg, a net premium or a box's net premium, but only one of them.")
-    subject = context.subject(about)
-    day = context.trading_day(subject)
-    case = context.case(subject, day, edition=context.edition)
-    facts = t.PREMIUM(premium_of(case, premium, net or box)) | context.facts(subject, day, {t.VENUE: venue})
+    subject = options_named(inquiry, about)
+    day = trading_day(inquiry, subject)
+    case = subject.aside(inquiry, day)
+    facts = t.PREMIUM(premium_of(case, premium, net or box)) | subject.read_facts(inquiry, day, {t.VENUE: venue})
     if leg_of is not None:
         facts |= t.PRICED_AS(t.SPREAD_LEG) | t.NET_PREMIUM(premium_of(case, leg_of, may_be_negative=True))
     elif net or box:
         facts |= t.PRICED_AS(t.BOX_NET if box else t.SPREAD_NET)
-    return context.answer(subject, day, facts, (t.ON_TICK, t.TICK_VALUE), _tick)
+    inquiry.topics.add(t.OF_TICKS)
+    return _tick(subject.case(inquiry, day, facts))
 
 
 def _leg(written: Sequence[object]) -> _Leg:
@@ -145,46 +153,60 @@ def _leg(written: Sequence[object]) -> _Leg:
     return _Leg(int(quantity), str(parts[1]).strip(), parts[2])
 
 
-def spread(context: Context, written: Iterable[Sequence[object]], venue: str | None) -> Spread:
+def spread(inquiry: Inquiry, written: Iterable[Sequence[object]], venue: str | None) -> Spread:
     legs = [_leg(each) for each in written]
     if not 2 <= len(legs) <= MOST_LEGS:
         raise InputError(f"A spread has from 2 to {MOST_LEGS} legs, not {len(legs)}.")
-    subjects = [context.series(leg.symbol) for leg in legs]
+    return _spread(inquiry, legs, venue)
+
+
+def _options(inquiry: Inquiry, legs: list[_Leg]) -> list[Subject]:
+    subjects = [series_named(inquiry, leg.symbol) for leg in legs]
     if bare := [subject.name for subject in subjects if not subject.is_option]:
         raise InputError(f"The leg {bare[0]} needs a right and a strike.")
     if len({subject.chapter.name for subject in subjects}) > 1:
-        raise InputError("The legs of a spread must be options on one product.")
-    context.move_to(min(context.day(subject) for subject in subjects))
-    day = max(context.trading_day(subject) for subject in subjects)
-    context.notices += [
-        warning("strike", f"{subject.name} has a strike that is not listed.")
-        for subject in subjects
-        if context.case(subject, day, edition=context.edition).optional(t.STRIKE_RULED_OUT)
+        raise InputError("The legs of a spread must be options on one product, under one chapter.")
+    return subjects
+
+
+@decided
+def _spread(inquiry: Inquiry, legs: list[_Leg], venue: str | None) -> Spread:
+    subjects = _options(inquiry, legs)
+    inquiry = inquiry.asking(inquiry.request.about(min(day_for(inquiry, subject) for subject in subjects)))
+    day = max(trading_day(inquiry, subject) for subject in subjects)
+    for subject in subjects:
+        if subject.aside(inquiry, day).optional(t.STRIKE_RULED_OUT):
+            inquiry.say(warning("strike", f"{subject.name} has a strike that is not listed."))
+    inquiry.topics.add(t.OF_TICKS)
+    case = subjects[0].case(inquiry, day, subjects[0].read_facts(inquiry, day, {t.VENUE: venue}))
+    cases = [
+        case.given(subject.facts | t.PREMIUM(premium_of(case, leg.price)))
+        for subject, leg in zip(subjects, legs, strict=True)
     ]
+    whole = case.given(t.LEGS(_one_unit(cases, legs)))
+    net, is_box = whole[t.SPREAD_PREMIUM], whole[t.BOX_SPREAD]
+    priced = case.given(t.PREMIUM(net) | t.PRICED_AS(t.BOX_NET if is_box else t.SPREAD_NET))
+    checked = [each.given(t.PRICED_AS(t.SPREAD_LEG) | t.NET_PREMIUM(net)) for each in cases]
+    rows = tuple(
+        SpreadLeg(subject.name, leg.quantity, trimmed(each[t.PREMIUM], 2), each[t.ON_TICK], trimmed(each[t.TICK], 2))
+        for subject, leg, each in zip(subjects, legs, checked, strict=True)
+    )
+    return Spread(
+        priced[t.ON_TICK] and all(row.valid for row in rows),
+        is_box,
+        trimmed(net, 2),
+        priced[t.ON_TICK],
+        trimmed(priced[t.TICK], 2),
+        rows,
+        explanation=explained(case, (t.ON_TICK, t.SPREAD_PREMIUM, t.BOX_SPREAD)),
+    )
+
+
+def _one_unit(cases: list[Case], legs: list[_Leg]) -> tuple[dict[str, object], ...]:
+    """The legs as records for the rules, with their quantities in lowest terms."""
     unit = gcd(*(leg.quantity for leg in legs))
-
-    def build(case: Case) -> Spread:
-        cases = [
-            case.given(subject.facts | t.PREMIUM(premium_of(case, leg.price)))
-            for subject, leg in zip(subjects, legs, strict=True)
-        ]
-        records = tuple(
-            {str(term): each[term] for term in (t.RIGHT, t.EXERCISE_PRICE, t.EXPIRATION_DATE)}
-            | {"Quantity": Decimal(leg.quantity // unit), "Price": each[t.PREMIUM]}
-            for each, leg in zip(cases, legs, strict=True)
-        )
-        whole = case.given(t.LEGS(records))
-        net, is_box = whole[t.SPREAD_PREMIUM], whole[t.BOX_SPREAD]
-        priced = case.given(t.PREMIUM(net) | t.PRICED_AS(t.BOX_NET if is_box else t.SPREAD_NET))
-        checked = [each.given(t.PRICED_AS(t.SPREAD_LEG) | t.NET_PREMIUM(net)) for each in cases]
-        rows = tuple(
-            SpreadLeg(
-                subject.name, leg.quantity, trimmed(each[t.PREMIUM], 2), each[t.ON_TICK], trimmed(each[t.TICK], 2)
-            )
-            for subject, leg, each in zip(subjects, legs, checked, strict=True)
-        )
-        valid = priced[t.ON_TICK] and all(row.valid for row in rows)
-        return Spread(valid, is_box, trimmed(net, 2), priced[t.ON_TICK], trimmed(priced[t.TICK], 2), rows)
-
-    facts = context.facts(subjects[0], day, {t.VENUE: venue})
-    return context.answer(subjects[0], day, facts, (t.ON_TICK, t.SPREAD_PREMIUM, t.BOX_SPREAD), build)
+    return tuple(
+        {str(term): case[term] for term in (t.RIGHT, t.EXERCISE_PRICE, t.EXPIRATION_DATE)}
+        | {"Quantity": Decimal(leg.quantity // unit), "Price": case[t.PREMIUM]}
+        for case, leg in zip(cases, legs, strict=True)
+    )

@@ -1,0 +1,89 @@
+"""What one run of a question read: the Terms by chapter and day, and the rules that gave their values."""
+
+from collections.abc import Iterable, Mapping
+from datetime import date
+from typing import Any, NamedTuple
+
+from thirdfriday.book.answering.doubts import Doubt, about_calendars, windows
+from thirdfriday.book.versions.bindings import Binding
+from thirdfriday.book.versions.case import Case
+from thirdfriday.book.versions.edition import Edition
+from thirdfriday.book.versions.given import Given
+
+
+class Footprint(NamedTuple):
+    """What is left of a trail once its work is done, small enough to be kept beside the result.
+
+    `doubts` could change what was read. `given` names the user's facts that were read, and `last_day` is the latest
+    day whose rules were.
+    """
+
+    used: frozenset[Binding]
+    doubts: frozenset[Doubt]
+    given: frozenset[str]
+    last_day: date
+
+
+class Trail:
+    """Stands between cases and their edition, and notes all that they are asked."""
+
+    def __init__(self, edition: Edition, given: Given | None = None) -> None:
+        self.edition, self.given = edition, edition.given if given is None else given
+        self.calendars, self.days = edition.calendars, edition.days
+        self.version, self.chapter_named = edition.version, edition.chapter_named
+        # A chapter, and the first and last day on which it was consulted -> the Terms that were asked for.
+        self._asked: dict[tuple[str, date, date], set[str]] = {}
+        self._ledgers: list[Iterable[Binding]] = []
+        self._followed: set[Footprint] = set()
+        self._doubts: set[Doubt] = set()
+
+    def asked(self, chapter: str, day: date) -> set[str]:
+        return self._asked.setdefault((chapter, day, day), set())
+
+    def aside(
+        self, chapter: str, day: date, facts: Mapping[str, Any], thing: str = "", kind: type[Case] = Case
+    ) -> Case:
+        """A case that only helps to put the question, so that its rules are not cited."""
+        thing = thing or self.edition.model.vocabulary.subject
+        return kind(self, self.version(chapter, day), thing, day, facts, kind.ledger())
+
+    def case(self, chapter: str, day: date, facts: Mapping[str, Any], thing: str = "", kind: type[Case] = Case) -> Case:
+        """A case whose rules are cited."""
+        case = self.aside(chapter, day, facts, thing, kind)
+        self._ledgers.append(case.used)
+        return case
+
+    def consulted(self, chapter: str, first: date, last: date, terms: Iterable[str]) -> None:
+        """Notes Terms that were read, on some of these days, by cases that left no trail."""
+        self._asked.setdefault((chapter, first, last), set()).update(terms)
+
+    def cite(self, used: Iterable[Binding]) -> None:
+        self._ledgers.append(used)
+
+    def follow(self, footprint: Footprint) -> None:
+        """Rests on something that was worked out earlier and kept."""
+        self._followed.add(footprint)
+
+    def glance(self, footprint: Footprint) -> None:
+        """The same for something that was only looked at: its doubts count, but its rules are not cited."""
+        self._doubts.update(footprint.doubts)
+
+    def footprint(self) -> Footprint:
+        own = frozenset[Binding]().union(*self._ledgers)
+        doubts = self._doubts | {Doubt.of_reading(binding) for binding in own if binding.doubt}
+        given, last_day = set[str](), date.min
+        for (chapter, first, last), terms in self._asked.items():
+            doubts |= about_calendars(self.edition)
+            for start, end, decided, doubt in windows(self.edition, chapter):
+                if start <= last and first < end and not decided.isdisjoint(terms):
+                    doubts.add(doubt)
+            given.update(*(terms.intersection(facts) for facts in self.given.values()))
+            last_day = max(last_day, last)
+        return joined([Footprint(own, frozenset(doubts), frozenset(given), last_day), *self._followed])
+
+
+def joined(footprints: list[Footprint]) -> Footprint:
+    if len(footprints) == 1:
+        return footprints[0]
+    used, doubts, given, days = zip(*footprints, strict=True)
+    return Footprint(frozenset().union(*set(used)), frozenset().union(*doubts), frozenset().union(*given), max(days))

@@ -1,0 +1,285 @@
+"""The one way to an answer: run a question, note what it read, try each doubt on that, and give the grounds."""
+
+from collections.abc import Callable, Collection, Hashable, Iterable, Mapping
+from copy import copy
+from dataclasses import replace
+from datetime import date
+from functools import wraps
+from typing import Any, Concatenate, ParamSpec, TypeVar
+
+from thirdfriday.book.answering import grounds
+from thirdfriday.book.answering.answers import Answer, Record
+from thirdfriday.book.answering.doubts import Difference, Doubt
+from thirdfriday.book.answering.explanation import TracedCase
+from thirdfriday.book.answering.notices import NOTE, WARNING, Notice, in_order, note, warning
+from thirdfriday.book.answering.trail import Footprint, Trail, joined
+from thirdfriday.book.records.model import DISPLACED
+from thirdfriday.book.records.sources import FORMAT
+from thirdfriday.book.versions.case import Case
+from thirdfriday.book.versions.edition import Edition, Library
+from thirdfriday.errors import CannotSay, Error, InputError, NotListed, listed, sentences
+from thirdfriday.language.budget import TooMuchWork
+from thirdfriday.language.inputs import quoted
+from thirdfriday.language.values import spoken
+from thirdfriday.markets.asking.request import Request
+from thirdfriday.markets.model.products import displaced
+from thirdfriday.memo import memoised
+
+MOST_EXPLAINED = 12
+# Of the ways in which one doubt changes the parts of an answer, so many are kept.
+MOST_DIFFERENCES = 1_000
+
+Value = TypeVar("Value")
+Result = TypeVar("Result", bound=Answer)
+Compared = TypeVar("Compared", bound=Record)
+Inputs = ParamSpec("Inputs")
+
+
+class Inquiry:
+    """One run of a question, or of a part of one, under one edition. It gathers all that the answer rests on.
+
+    A trial is a run under a rival edition. Only its values are wanted, so it explains nothing and tries no doubts.
+    """
+
+    def __init__(self, request: Request, edition: Edition | None = None, is_trial: bool = False) -> None:
+        self.request, self.edition, self.is_trial = request, edition or request.edition, is_trial
+        self.library, self.model, self.zone = request.library, request.library.model, request.library.zone
+        self.trail = Trail(self.edition, request.given)
+        self.is_explained = request.explain and not is_trial
+        # Which observations of the market are evidence for the answer.
+        self.topics: set[str] = set()
+        # (column, heading), as the user mapped them -> whether any file had that heading.
+        self.mappings: dict[tuple[str, str], bool] = {}
+        # An option or a series -> the warnings that are about it, for answers that have a row for each.
+        self.concerns: dict[Hashable, dict[str, None]] = {}
+        self._said: dict[Notice, None] = {}
+        self._doubted: dict[Doubt, dict[Difference, None]] = {}
+        # What the parts that have been decided rest on.
+        self._settled: set[Footprint] = set()
+
+    def asking(self, request: Request) -> "Inquiry":
+        """The same inquiry, about another day. All that it gathers is gathered here."""
+        other = copy(self)
+        other.request = request
+        return other
+
+    def case(self, chapter: str, day: date, facts: Mapping[str, Any], thing: str = "") -> Case:
+        """A case whose rules are cited and, if that was asked for, explained."""
+        for term, value in self.request.given.get(thing or self.model.vocabulary.subject, {}).items():
+            if facts.get(term, value) != value:
+                raise InputError(f"{term} is given twice: as {spoken(facts[term])} and as {spoken(value)}.")
+        return self.trail.case(chapter, day, facts, thing, TracedCase if self.is_explained else Case)
+
+    def labels(self, kind: str) -> dict[str, str]:
+        return self.model.vocabulary.choices[kind]
+
+    def say(self, *notices: Notice) -> None:
+        self._said.update(dict.fromkeys(notices))
+
+    def concern(self, about: Hashable, *notices: Notice) -> None:
+        """Notes which of an answer's rows some warnings are about."""
+        for notice in notices:
+            if notice.level == WARNING:
+                self.concerns.setdefault(about, {})[notice.text] = None
+
+    @property
+    def said(self) -> list[Notice]:
+        return list(self._said)
+
+    def unless_unknown(self, ask: Callable[[Any], Value], term: Any, level: str = NOTE) -> Value | None:
+        """One part of an answer or, where the rulebook cannot say, None and a notice of why."""
+        try:
+            return ask(term)
+        except CannotSay as error:
+            self.say(Notice(level, "unknown", str(error)))
+            return None
+
+    # Deciding
+
+    def decide(
+        self,
+        question: Callable[["Inquiry"], Value],
+        compare: Callable[[Value, Value], Iterable[Difference]],
+        about: Hashable = None,
+    ) -> Value:
+        """Runs a question, and again under each doubt that touches what it read. `compare` takes ours, then theirs."""
+        if self.is_trial:
+            return question(self)
+        part = self.part()
+        try:
+            value = question(part)
+        except InputError as error:
+            raise part._in_doubt(error, question) from None
+        footprint = part.trail.footprint()
+        for doubt in sorted(footprint.doubts):
+            try:
+                found = list(compare(value, question(part._trial(doubt))))
+            except TooMuchWork:
+                raise
+            except NotListed:
+                found = [Difference("it would not be listed")]
+            except Error as error:
+                found = [Difference(f"there would be no such answer: {error}")]
+            if found:
+                self._doubt(doubt, found)
+                if about:
+                    self.concern(about, _changes(doubt, found))
+        self._settled.add(footprint._replace(doubts=frozenset()))
+        self.take_in(part)
+        return value
+
+    def glimpse(self, question: Callable[["Inquiry"], Value]) -> Value:
+        """A first look at what will be decided later, as is needed to read a file. Only a refusal is tried now."""
+        part = self.part()
+        try:
+            return question(part)
+        except InputError as error:
+            raise part._in_doubt(error, question) from None
+
+    def _trial(self, doubt: Doubt) -> "Inquiry":
+        return Inquiry(self.request, doubt.rival(self.edition), is_trial=True)
+
+    def _doubt(self, doubt: Doubt, differences: Iterable[Difference]) -> None:
+        known = self._doubted.setdefault(doubt, {})
+        if len(known) < MOST_DIFFERENCES:
+            known.update(dict.fromkeys(differences))
+
+    def _in_doubt(self, refusal: InputError, question: Callable[["Inquiry"], object]) -> Error:
+        """A refusal with each doubt that would lift it. It can then say no more than that the thing may not be so."""
+        said = []
+        for doubt in () if isinstance(refusal, TooMuchWork) else sorted(self.trail.footprint().doubts):
+            try:
+                question(self._trial(doubt))
+            except InputError:
+                continue
+            except CannotSay as error:
+                said.append(doubt.notice([f"the rulebook could not say: {error}"]).text)
+            else:
+                said.append(
+                    doubt.notice(
+                        ["it would be listed" if isinstance(refusal, NotListed) else "it would be otherwise"]
+                    ).text
+                )
+        if said and not isinstance(refusal, NotListed):
+            return CannotSay(sentences(str(refusal), *said))
+        refusal.args = (sentences(refusal.args[0], *said),)
+        return refusal
+
+    # Parts
+
+    def part(self) -> "Inquiry":
+        part = Inquiry(self.request, self.edition, self.is_trial)
+        part.mappings = self.mappings
+        return part
+
+    def take_in(self, part: "Inquiry") -> None:
+        """Rests on all that a part has decided."""
+        self._settled |= part._settled
+        self._said |= part._said
+        self.topics |= part.topics
+        for doubt, differences in part._doubted.items():
+            self._doubt(doubt, differences)
+
+    def separately(self, question: Callable[["Inquiry"], Result]) -> Result:
+        """An answer that stands inside this one, and has its own grounds too."""
+        part = self.part()
+        result = question(part)
+        if self.is_trial:
+            return result
+        self._settled.add(part.trail.footprint())
+        self.take_in(part)
+        return part.backed(result)
+
+    # Grounds
+
+    def footprint(self) -> Footprint:
+        return joined([self.trail.footprint(), *self._settled])
+
+    def doubts(self) -> list[Notice]:
+        """What each doubt that was tried would change."""
+        return [_changes(doubt, differences) for doubt, differences in self._doubted.items()]
+
+    def grounds(self, footprint: Footprint) -> tuple[tuple[str, ...], tuple[Notice, ...]]:
+        """The citations and the notices. A doubt that touches what was read, and that nothing tried, is a warning."""
+        behind = grounds.grounds_of(self.library, footprint.used)
+        reach = grounds.Reach(footprint.last_day, min(self.topics, default=""), self.edition.known)
+        untried = [doubt.notice(["some answers could differ"]) for doubt in sorted(footprint.doubts)]
+        return behind.citations, in_order((*self._said, *self.doubts(), *untried, *behind.notices(reach)))
+
+    def backed(self, result: Result, footprint: Footprint | None = None) -> Result:
+        rules, notices = self.grounds(footprint or self.footprint())
+        return replace(result, rules=rules or result.rules, notices=in_order((*notices, *result.notices)))
+
+    def concluded(self) -> Footprint:
+        """Says what became of the inputs that nothing used, at the end of a whole question."""
+        for (column, heading), is_used in self.mappings.items():
+            if not is_used:
+                raise InputError(
+                    f"The {column} is mapped to {quoted(heading)}, but no file that has a {column} has that heading."
+                )
+        footprint = self.footprint()
+        if unread := sorted({term for facts in self.request.given.values() for term in facts} - footprint.given):
+            self.say(warning("unused", f"No rule read the {listed(unread)} for this answer."))
+        return footprint
+
+
+def _changes(doubt: Doubt, differences: Collection[Difference]) -> Notice:
+    """A warning of what a doubt would change, or a note if all of that is minor."""
+    major = [difference.text for difference in differences if not difference.is_minor]
+    return doubt.notice(major or [difference.text for difference in differences], WARNING if major else NOTE)
+
+
+def begun(request: Request) -> Inquiry:
+    """The inquiry of a whole question."""
+    inquiry = Inquiry(request)
+    inquiry.say(*_about_the_drafts(request.library))
+    return inquiry
+
+
+def answer(
+    request: Request,
+    question: Callable[Concatenate[Inquiry, Inputs], Result],
+    *inputs: Inputs.args,
+    **more: Inputs.kwargs,
+) -> Result:
+    """Puts a whole question, and gives its answer with the rules and notices that go with it."""
+    inquiry = begun(request)
+    result = question(inquiry, *inputs, **more)
+    return inquiry.backed(result, inquiry.concluded())
+
+
+def decided(
+    question: Callable[Concatenate[Inquiry, Inputs], Compared],
+) -> Callable[Concatenate[Inquiry, Inputs], Compared]:
+    """Makes a question one decision. It may be run several times, so it must read no file."""
+
+    @wraps(question)
+    def deciding(inquiry: Inquiry, /, *inputs: Inputs.args, **more: Inputs.kwargs) -> Compared:
+        return inquiry.decide(
+            lambda run: question(run, *inputs, **more), lambda ours, theirs: ours._differences(theirs)
+        )
+
+    return deciding
+
+
+@memoised
+def _about_the_drafts(library: Library) -> list[Notice]:
+    """What a user should know of their own files: the parts that have no effect, and where they stand in for ours."""
+    model = library.model
+    ignored = (fault for fault in model.warnings if library.is_draft(fault.file))
+    said = [warning("draft", f"In {fault.file}:{fault.line}, {fault.message}.") for fault in ignored]
+    stand_ins: dict[str, list[str]] = {}
+    for name, own in ({each.name: each.displaced_by for each in model.chapters.values()} | displaced(library)).items():
+        if own:
+            stand_ins.setdefault(own, []).append(name.removesuffix(DISPLACED))
+    said += [
+        note("stand-in", f"Your {own} stands in place of the rulebook's {listed(names)}.")
+        for own, names in stand_ins.items()
+    ]
+    if names := list(model.own_names):
+        text = (
+            f"The rulebook has since given a meaning to {listed(names)}. Your rules keep yours, as "
+            f"{listed(list(model.own_names.values()))}. To mean the rulebook's, write 'format: {FORMAT}'."
+        )
+        said.append(note("stand-in", text))
+    return said
