@@ -50,7 +50,7 @@ def easter(year):
 
 HOLIDAYS, EARLY = set(), set()
 for year in range(2011, 2036):
-    fixed = [date(year, 1, 1), date(year, 7, 4), date(year, 12, 25)] + [date(year, 6, 19)] * (year >= 2022)
+    fixed = [date(year, 1, 1), date(year, 7, 4), date(year, 12, 25)] + ([date(year, 6, 19)] if year >= 2022 else [])
     HOLIDAYS |= {day + {5: -DAY, 6: DAY}.get(day.weekday(), 0 * DAY) for day in fixed} - {date(year - 1, 12, 31)}
     HOLIDAYS |= {nth(year, 1, 0, 3), nth(year, 2, 0, 3), easter(year) - 2 * DAY, nth(year, 6, 0, 1) - 7 * DAY}
     HOLIDAYS |= {nth(year, 9, 0, 1), nth(year, 11, 3, 4)}
@@ -87,14 +87,19 @@ def month_of_series(year, month):
                 if weekday == 3 and day + DAY in HOLIDAYS and (turn := day.day // 7 + 1) < 5:
                     cycles.append(("third" if turn == 3 else "friday", NO_HOLIDAY_WEEKLIES, date.max))
                 if day >= first:
-                    yield due, f"E{week}{letter}" * (until == date.max), family, cycles
+                    yield due, (f"E{week}{letter}" if until == date.max else ""), family, cycles
             elif week != 3:
-                yield due, f"EW{week}" * (until == date.max), "friday", [("friday", START, until)]
+                yield due, (f"EW{week}" if until == date.max else ""), "friday", [("friday", START, until)]
             elif month % 3 and day > D("2016-05-20"):
-                yield due, "EW3" * (until == date.max), "friday", [("third", D("2016-02-22"), until)]
+                yield due, ("EW3" if until == date.max else ""), "friday", [("third", D("2016-02-22"), until)]
             elif month % 3 == 0 and day > D("2021-06-28"):
                 root = "EYC" if day < EVERY_MONTH else "EW3"
-                yield due, root * (until == date.max), "friday", [("eyc", START, until), ("third", EVERY_MONTH, until)]
+                yield (
+                    due,
+                    (root if until == date.max else ""),
+                    "friday",
+                    [("eyc", START, until), ("third", EVERY_MONTH, until)],
+                )
 
 
 def every_series():
@@ -118,7 +123,7 @@ def every_series():
     rows = []
     for at, (due, root, family, _) in enumerate(series):
         if root and START <= due <= END:
-            day, year, month = due - DAY * (due in CLOSURES), due.year, (due.month + 2) // 3 * 3
+            day, year, month = due - (DAY if due in CLOSURES else timedelta()), due.year, (due.month + 2) // 3 * 3
             if family != "quarterly" and due >= rolled(nth(year, month, 4, 3), -DAY):
                 year, month = year + month // 12, month % 12 + 3
             clock = time(8, 30) if family == "quarterly" else time(12) if day in EARLY else time(15)
@@ -128,7 +133,7 @@ def every_series():
             rows.append((
                 f"{root}{LETTERS[due.month - 1]}{due.year % 10}", "ES", family,
                 "american" if family in ("quarterly", "serial") else "european", f"ES{LETTERS[month - 1]}{year % 10}",
-                str(first) * is_dated, datetime.combine(day, clock, CHICAGO).isoformat(), str(day),
+                (str(first) if is_dated else ""), datetime.combine(day, clock, CHICAGO).isoformat(), str(day),
             ))  # fmt: skip
     return sorted(rows, key=lambda row: (row[6], row[0]))
 

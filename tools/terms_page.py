@@ -46,7 +46,12 @@ def page() -> str:
         for each in QUESTIONS
     ]
     meanings = [
-        [name(*key) + " (fact)" * (use.role == "fact"), use.type, use.means, use.default and f"`{use.default}`"]
+        [
+            name(*key) + (" (fact)" if use.role == "fact" else ""),
+            use.type,
+            use.means,
+            use.default and f"`{use.default}`",
+        ]
         for key, use in uses.items()
         if use.means
     ]

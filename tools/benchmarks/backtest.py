@@ -38,7 +38,7 @@ def by_the_script(days):
         ahead = series[bisect_left(series, (day,)) :]
         found = [_as_known(code, expiry, day) for expiry, first, code in ahead if first <= day]
         # Listed in May, and withdrawn with the other holiday weeklies.
-        yield found + [("E3AM2", "2022-06-21")] * ("2022-05-17" <= day < str(by_hand.NO_HOLIDAY_WEEKLIES))
+        yield found + ([("E3AM2", "2022-06-21")] if "2022-05-17" <= day < str(by_hand.NO_HOLIDAY_WEEKLIES) else [])
 
 
 def _as_known(code, expiry, day):

@@ -50,7 +50,7 @@ def _variation(path):
         for each in csv.DictReader(file):
             code, option = each["symbol"].split()
             gain = (Decimal("2750.13") - int(option[1:])) * (1 if option[0] == "C" else -1)
-            total += max(gain, 0) * 50 * int(each["quantity"]) * (code == "EW2X8")
+            total += max(gain, 0) * 50 * int(each["quantity"]) if code == "EW2X8" else 0
     return total
 
 

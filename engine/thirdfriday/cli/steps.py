@@ -8,7 +8,8 @@ from thirdfriday.cli.terminal import bold, dim, harmless, wrapped
 
 
 def explanation(answer: Answer) -> list[str]:
-    return [*[wrapped(answer.reason, "", ""), ""] * bool(answer.reason), *tree(answer.explanation)]
+    steps = list(tree(answer.explanation))
+    return [wrapped(answer.reason, "", ""), "", *steps] if answer.reason else steps
 
 
 def tree(steps: Sequence[Step], indent: str = "", is_top: bool = True) -> Iterator[str]:
@@ -16,9 +17,8 @@ def tree(steps: Sequence[Step], indent: str = "", is_top: bool = True) -> Iterat
         is_last = position == len(steps)
         branch, under = ("", "") if is_top else ("\u2514\u2500 ", "   ") if is_last else ("\u251c\u2500 ", "\u2502  ")
         grounds = ", ".join(filter(None, (step.rule, step.filing, step.basis if step.basis != "filed" else "")))
-        yield f"{dim(indent + branch)}{bold(step.term)} = {harmless(step.value)}" + dim(f"  [{grounds}]") * bool(
-            grounds
-        )
+        line = f"{dim(indent + branch)}{bold(step.term)} = {harmless(step.value)}"
+        yield line + dim(f"  [{grounds}]") if grounds else line
         margin = indent + under + ("\u2502  " if step.because else "   ")
         yield from (dim(wrapped(text, margin, margin)) for text in _remarks(step) if text)
         yield from tree(step.because, indent + under, False)
@@ -26,4 +26,8 @@ def tree(steps: Sequence[Step], indent: str = "", is_top: bool = True) -> Iterat
 
 def _remarks(step: Step) -> tuple[str, ...]:
     sentence = step.sentence if step.sentence.strip("()") != step.value or step.when else ""
-    return step.title, sentence + f", when {step.when}" * bool(step.when), step.reading and f"Reading: {step.reading}"
+    return (
+        step.title,
+        f"{sentence}, when {step.when}" if step.when else sentence,
+        step.reading and f"Reading: {step.reading}",
+    )

@@ -54,19 +54,28 @@ def _record(answer: Record, *hidden: str) -> Lines:
     return lines
 
 
+def _unset(answer: Record, *names: str) -> list[str]:
+    """Those of some fields that have no value, where that only means that they do not apply."""
+    return [name for name in names if getattr(answer, name) is None]
+
+
+def _section(title: str, lines: Lines) -> Lines:
+    return ["", bold(title), *lines] if lines else []
+
+
 def _series(answer: Any) -> Lines:
-    return _record(
-        answer, "contract_month", *["withdrawn_on"] * (answer.withdrawn_on is None), *_usual_settlement([answer])
-    )
+    return _record(answer, "contract_month", *_unset(answer, "withdrawn_on"), *_usual_settlement([answer]))
 
 
 def _series_list(answer: Any) -> Lines:
-    is_mixed = len({row.product for row in answer}) > 1
-    return table(answer.rows, *["product"] * (not is_mixed), "contract_month", *_usual_settlement(answer))
+    hidden = ["contract_month", *_usual_settlement(answer)]
+    if len({row.product for row in answer}) == 1:
+        hidden.append("product")
+    return table(answer.rows, *hidden)
 
 
 def _usual_settlement(rows: Sequence[Any]) -> list[str]:
-    return ["settlement"] * all(row.settlement == "futures" for row in rows)
+    return ["settlement"] if all(row.settlement == "futures" for row in rows) else []
 
 
 def _strikes(answer: Any) -> Lines:
@@ -91,13 +100,19 @@ def _value(answer: Any) -> Lines:
 def _specifications(answer: Any) -> Lines:
     lines = _record(answer, "limit_unit")
     unit = f"The limit is in this product's own futures. 'limits' counts in another's: {answer.limit_unit}."
-    return lines + ["", dim(wrapped(unit))] * bool(answer.limit_unit and answer.position_limit)
+    return [*lines, "", dim(wrapped(unit))] if answer.limit_unit and answer.position_limit else lines
 
 
 def _symbol(answer: Any) -> Lines:
     names = ("code", "product", "underlying", "expiration_date", "right", "strike")
     parts = [(_label(name), _cell(getattr(answer, name))) for name in names]
     return pairs([(f"for {answer.written_as}", answer.text), *parts, ("read as", answer.vendor)])
+
+
+def _lead(future: Any) -> str:
+    if future is None:
+        return "unknown"
+    return f"{future.code}, until the roll on {future.roll_date}" if future.roll_date else str(future.code)
 
 
 def _summary(answer: Any) -> Lines:
@@ -107,13 +122,17 @@ def _summary(answer: Any) -> Lines:
         ("futures", {True: "open", False: opening, None: "hours unknown"}[answer.is_open]),
         (
             "lead future",
-            lead.code + f", until the roll on {lead.roll_date}" * bool(lead.roll_date) if lead else "unknown",
+            _lead(lead),
         ),
     ]
     expiries = table(
         answer.expiries, "product", "contract_month", "first_trade_date", *_usual_settlement(answer.expiries)
     )
-    return [bold(f"{answer.product}: {answer.title}"), *pairs(facts), "", bold("Next expiries"), *expiries]
+    return [
+        bold(f"{answer.product}: {answer.title}"),
+        *pairs(facts),
+        *_section("Next expiries", expiries if answer.expiries else []),
+    ]
 
 
 def _matches(answer: Any) -> Lines:
@@ -122,9 +141,13 @@ def _matches(answer: Any) -> Lines:
 
 
 def _price_limits(answer: Any) -> Lines:
+    """An equity index's limits are shown by their own fields, and any others as a list."""
+    own = ("overnight_up", "overnight_down", "level_1", "level_2", "level_3")
+    is_index = len(answer.limits) == len(own) and not _unset(answer, *own)
+    hidden = ("limits",) if is_index else own
     if not answer.at:
-        return _record(answer, "at", "lower", "upper")
-    return [line.replace("unknown", "none") for line in _record(answer)]
+        return _record(answer, *hidden, "at", "lower", "upper")
+    return [line.replace("unknown", "none") for line in _record(answer, *hidden)]
 
 
 def _limits(answer: Any) -> Lines:
@@ -140,7 +163,7 @@ def _limits(answer: Any) -> Lines:
                 row.unit,
                 net(row),
                 _cell(row.limit),
-                f"{row.percent_used}%" * (row.percent_used is not None),
+                (f"{row.percent_used}%" if row.percent_used is not None else ""),
                 row.status,
             ]
             for row in answer
@@ -150,21 +173,12 @@ def _limits(answer: Any) -> Lines:
     lines += [dim(f"The net and the limit are in futures of the unit: {text}.") for text in units]
     held = [[row.account, *map(_cell, each._values().values())] for row in answer for each in row.reportable or ()]
     if held:
-        return [
-            *lines,
-            "",
-            bold("Reportable"),
-            *columns(
-                ["account", "series", "right", "side", "contracts", "level", "group" * any(row[-1] for row in held)],
-                held,
-            ),
-        ]
-    return [
-        *lines,
-        "",
-        "Nothing is reportable"
-        + (", where the level is known." if any(row.reportable is None for row in answer) else "."),
-    ]
+        group = "group" if any(row[-1] for row in held) else ""
+        header = ["account", "series", "right", "side", "contracts", "level", group]
+        return lines + _section("Reportable", columns(header, held))
+    if any(row.reportable is None for row in answer):
+        return [*lines, "", "Nothing is reportable, where the level is known."]
+    return [*lines, "", "Nothing is reportable."]
 
 
 def _expiry(answer: Any) -> Lines:
@@ -172,9 +186,11 @@ def _expiry(answer: Any) -> Lines:
     rows = [[_cell(value) for value in row.to_dict().values()] for row in answer]
     kept = [at for at in range(len(names)) if any(row[at] for row in rows)]
     lines = columns([_label(names[at]) for at in kept], ([row[at] for at in kept] for row in rows)) if rows else []
-    lines += [*[""] * bool(lines), bold("Delivered"), *table(answer.summary)]
+    lines += _section("Delivered", table(answer.summary))
     fixed = [[each.future, spoken(each.price), str(each.tier), spoken(each.end)] for each in answer.fixings]
-    return lines + ["", bold("Fixed from the tape"), *columns(["future", "fixing", "tier", "at"], fixed)] * bool(fixed)
+    if fixed:
+        lines += _section("Fixed from the tape", columns(["future", "fixing", "tier", "at"], fixed))
+    return lines if rows else lines[1:]
 
 
 def rule_lines(text: Any) -> Lines:
@@ -225,13 +241,13 @@ def _history(answer: Any) -> Lines:
     for version in answer:
         by = f" by {version.filing}" if version.filing else ""
         lines += [
-            *[""] * bool(lines),
+            "",
             bold(f"{version.since}  {version.rule}  {version.action}{by} ({version.basis})"),
             dim(wrapped(f"Source: {version.source}", "    ", "      ")),
         ]
         if version.text and version.action not in ("restated", "reworded", "old text deleted", "limit lifted"):
             lines += [harmless(f"    {version.text.title}"), *rule_lines(version.text)[1:]]
-    return lines
+    return lines[1:]
 
 
 def _examples(answer: Any) -> Lines:
@@ -283,7 +299,13 @@ def _products(answer: Any) -> Lines:
     grid = ([command, *("yes" if command in row.answers else "-" for row in answer)] for command in every)
     lines += ["", *columns(["can answer", *(row.product for row in answer)], grid)]
     faults = [wrapped(f"{row.product}, {text}") for row in answer for text in row.contradicted]
-    return lines + ["", bold("Where the market contradicts the rules"), *faults] * bool(faults)
+    return lines + _section("Where the market contradicts the rules", faults)
+
+
+def _terms(answer: Any) -> Lines:
+    if any(row.defined_by for row in answer):
+        return table(answer.rows, "default", "means")
+    return table(answer.rows, "default")
 
 
 _VIEWS: dict[str, Callable[[Any], Lines]] = {
@@ -294,18 +316,18 @@ _VIEWS: dict[str, Callable[[Any], Lines]] = {
     "Rules": _rules,
     "ExampleRun": _examples,
     "Verification": _verification,
-    "StrikeStatus": lambda answer: _record(answer, *["added"] * (answer.added is None)),
-    "Tick": lambda answer: _record(answer, *["below"] * (answer.below is None)),
+    "StrikeStatus": lambda answer: _record(answer, *_unset(answer, "added")),
+    "Tick": lambda answer: _record(answer, *_unset(answer, "below")),
     "[Series]": _series_list,
-    "Flexible": lambda answer: _record(answer, *["exercised_automatically"] * (answer.exercised_automatically is None)),
+    "Flexible": lambda answer: _record(answer, *_unset(answer, "exercised_automatically")),
     "Specifications": _specifications,
     "Symbol": _symbol,
     "Summary": _summary,
     "[Match]": _matches,
-    "Hours": lambda answer: _record(answer, *["next_open"] * (answer.next_open is None)),
+    "Hours": lambda answer: _record(answer, *_unset(answer, "next_open")),
     "PriceLimits": _price_limits,
     "[Future]": lambda answer: table(answer.rows, "product", "last_trading_day", "spread_tick", "settlement"),
-    "[TermUse]": lambda answer: table(answer.rows, "default", *["means"] * any(row.defined_by for row in answer)),
+    "[TermUse]": _terms,
     "[Product]": _products,
     "[LimitUse]": _limits,
     "[RuleVersion]": _history,

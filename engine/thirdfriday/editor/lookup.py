@@ -134,7 +134,7 @@ class Cursor:
         if name.kind == FILING:
             filing = self._model.filings[name.text]
             return _block([f"{name.text}: {filing.title}", f"Effective {filing.effective}; {filing.basis}."])
-        parts = [_block([f"{name.text}: {name.detail}"])] * bool(name.detail)
+        parts = [_block([f"{name.text}: {name.detail}"])] if name.detail else []
         when = f"On {self._day}" if self._stated("effective") else "In the latest text"
         if (
             name.kind == RULE

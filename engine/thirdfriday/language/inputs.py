@@ -105,7 +105,7 @@ def read_time(value: Any) -> time:
         return time(12)
     found = re.fullmatch(_CLOCK, text)
     if found and (found[2] or found[5]) and (not found[5] or 1 <= int(found[1]) <= 12):
-        hour = int(found[1]) % 12 + 12 * (found[5] == "p") if found[5] else int(found[1])
+        hour = int(found[1]) % 12 + (12 if found[5] == "p" else 0) if found[5] else int(found[1])
         minute, second = int(found[2] or 0), int(found[3] or 0)
         if hour < 24 and minute < 60 and second < 60:
             return time(hour, minute, second, int((found[4] or "").ljust(6, "0")[:6]))
@@ -151,7 +151,7 @@ def whole_months(text: str, zone: tzinfo) -> tuple[date, date] | None:
         step = ("last", "this", "next").index(found[1]) - 1
         year, month = (now.year + step, 0) if found[2] == "year" else (now.plus(step).year, now.plus(step).month)
     elif worded and months:
-        year, month = int(worded[2] or now.year + (months[0] < now.month)), months[0]
+        year, month = int(worded[2] or (now.year + 1 if months[0] < now.month else now.year)), months[0]
     else:
         return None
     return Month(year, month or 1).first_day, Month(year, month or len(MONTH_NAMES)).last_day

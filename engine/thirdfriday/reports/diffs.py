@@ -34,8 +34,10 @@ def _origin(diff: Diff) -> list[str]:
 def _heading(revision: Revision, diff: Diff) -> str:
     others = ", ".join(revision.chapters[1:])
     notes = [each for each in (revision.found_in, others and f"also in {others}", revision.limit) if each]
-    notes += ["our own rule"] * revision.is_ours
-    notes += [f"from {revision.effective}"] * (revision.effective != diff.start)
+    if revision.is_ours:
+        notes.append("our own rule")
+    if revision.effective != diff.start:
+        notes.append(f"from {revision.effective}")
     return f"{revision.rule}: {revision.action}" + (f" ({'; '.join(notes)})" if notes else "")
 
 
@@ -75,7 +77,7 @@ def _unchanged(diff: Diff) -> list[str]:
 
 def _limits(diff: Diff) -> list[str]:
     names = ", ".join(diff.unprobed)
-    return [*diff.followers, *[f"Not probed, so read the redline for them: {names}."] * bool(names)]
+    return [*diff.followers, f"Not probed, so read the redline for them: {names}."] if names else list(diff.followers)
 
 
 def _scope(diff: Diff) -> str:
@@ -157,11 +159,12 @@ def as_html_fragment(diff: Diff) -> str:
         f"<p>{NO_IMPACT}</p>"
     ]
     parts += [f"<p>{escape(text)}</p>" for text in _limits(diff)]
-    parts += [f"<h3>Probed and unchanged</h3>{items(_unchanged(diff))}"] * bool(diff.unchanged)
+    if diff.unchanged:
+        parts.append(f"<h3>Probed and unchanged</h3>{items(_unchanged(diff))}")
     parts += ['</section><section class="redline"><h2>Redline</h2>']
     for revision in _shown(diff):
         text = _marked(revision.words, escape, "<del>[{}]</del>", "<ins>{}</ins>")
-        parts.append(f"<h3>{escape(_heading(revision, diff))}</h3>" + f"<pre>{text}</pre>" * bool(text))
+        parts.append(f"<h3>{escape(_heading(revision, diff))}</h3>" + (f"<pre>{text}</pre>" if text else ""))
     parts += [f'<p class="quiet">{escape(text)}</p>' for text in _remarks(diff)]
     return "\n".join([*parts, "</section>"]).replace("-&gt;", "&rarr;")
 

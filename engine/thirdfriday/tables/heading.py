@@ -3,7 +3,7 @@
 import csv
 import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from contextlib import suppress
+from contextlib import nullcontext, suppress
 from dataclasses import dataclass
 from functools import partial
 from itertools import islice
@@ -32,7 +32,7 @@ class Conventions(NamedTuple):
     zones: Mapping[str, str] = {}
 
 
-class Source(NamedTuple):
+class RowSource(NamedTuple):
     """One way to read a file as rows. A `separator` is given if they are simply its lines."""
 
     rows: Callable[[], Rows]
@@ -44,7 +44,7 @@ class Source(NamedTuple):
 class Heading:
     """The heading is on `line`, and is the source's row number `count`. `index` places each of our columns."""
 
-    source: Source
+    source: RowSource
     cells: list[str]
     index: dict[str, int]
     line: int = 0
@@ -52,32 +52,32 @@ class Heading:
 
 
 def _lines(file: Opened, separator: str, is_whole: bool = False) -> Rows:
-    with file.text() as stream, suppress(*[csv.Error] * (not is_whole)):
+    with file.text() as stream, nullcontext() if is_whole else suppress(csv.Error):
         reader = csv.reader(stream, delimiter=separator, skipinitialspace=True)
         yield from ((reader.line_num, row) for row in reader)
 
 
-def _sources(file: Opened, records: Sequence[tuple[int, Any]], layouts: Sequence[Layout]) -> list[Source]:
+def _sources(file: Opened, records: Sequence[tuple[int, Any]], layouts: Sequence[Layout]) -> list[RowSource]:
     if file.format == "records":
-        return [Source(partial(formats.record_rows, records.__iter__, file.name))]
+        return [RowSource(partial(formats.record_rows, records.__iter__, file.name))]
     if file.format in ("json", "xml"):
         from thirdfriday.tables.documents import json_records, xml_records
 
         found, layout = (json_records if file.format == "json" else xml_records)(file, layouts)
-        return [Source(partial(formats.record_rows, found, file.name), layout)]
+        return [RowSource(partial(formats.record_rows, found, file.name), layout)]
     if file.format == "parquet":
-        return [Source(partial(formats.parquet_rows, file))]
+        return [RowSource(partial(formats.parquet_rows, file))]
     if file.format == "xlsx":
         from thirdfriday.tables.workbooks import xlsx_rows
 
-        return _as_statement(file, partial(xlsx_rows, file), layouts) or [Source(partial(xlsx_rows, file))]
+        return _as_statement(file, partial(xlsx_rows, file), layouts) or [RowSource(partial(xlsx_rows, file))]
     with file.text() as stream:
         likeliest = max(SEPARATORS, key=stream.read(4_000).count)
-    plain = [Source(partial(_lines, file, each), separator=each) for each in SEPARATORS]
+    plain = [RowSource(partial(_lines, file, each), separator=each) for each in SEPARATORS]
     return _as_statement(file, partial(_lines, file, likeliest, True), layouts) or plain
 
 
-def _as_statement(file: Opened, rows: Callable[[], Rows], layouts: Sequence[Layout]) -> list[Source]:
+def _as_statement(file: Opened, rows: Callable[[], Rows], layouts: Sequence[Layout]) -> list[RowSource]:
     candidates = [each for each in layouts if each.recognised_by]
     try:
         first = list(islice(rows(), statements.FIRST_LINES)) if candidates else []
@@ -89,7 +89,7 @@ def _as_statement(file: Opened, rows: Callable[[], Rows], layouts: Sequence[Layo
             def records(layout: Layout = layout) -> Iterable[tuple[int, Any]]:
                 return statements.section_records(layout, rows(), file.name)
 
-            return [Source(partial(formats.record_rows, records, file.name), layout)]
+            return [RowSource(partial(formats.record_rows, records, file.name), layout)]
     return []
 
 

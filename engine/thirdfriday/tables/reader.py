@@ -128,8 +128,9 @@ class RowReader:
         line = 0
         self._position = lambda: line
         with self._reading():
-            for self._number, (line, row) in enumerate(islice(self.heading.source.rows(), self.heading.count, None), 1):  # noqa: B007, B020
-                self._require_room(self._number)
+            for number, numbered in enumerate(islice(self.heading.source.rows(), self.heading.count, None), 1):
+                self._number, (line, row) = number, numbered
+                self._require_room(number)
                 if (fitted := self._fitted(row, is_ragged=True)) and self._is_calculated(fitted):
                     yield fitted
 

@@ -78,12 +78,12 @@ class Table(RowReader):
             f"{column} from {quoted(self.header[at])}"
             for column, at in sorted(self.index.items(), key=lambda each: each[1])
         )
-        sections = f", in the sections {', '.join(self.layout.sections)}" * bool(self.layout.sections)
+        sections = f", in the sections {', '.join(self.layout.sections)}" if self.layout.sections else ""
         mark = self.options.decimal or ("comma" if self._is_continental else "point")
         passed = "".join(
             f" Passed over: {counted(count, 'row')} with {label}." for label, count in self.sieve.passed.items()
         )
-        zone = f"{self.local}{' (assumed)' * self.is_zone_assumed}"
+        zone = f"{self.local} (assumed)" if self.is_zone_assumed else self.local
         return (
             f"{self.name} was read as {self.layout.title}{sections}: {columns}. "
             f"Times without an offset are in {zone}, and the decimal mark is a {mark}.{passed}"

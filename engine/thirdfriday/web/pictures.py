@@ -47,7 +47,8 @@ def weeks(business: Container[date] | None, month: Month, expiring: Sequence[Ser
                     [each for each in expiring if each.expiration_date == day],
                 )
             )
-        found += [week] * any(cell.is_in_month for cell in week)
+        if any(cell.is_in_month for cell in week):
+            found.append(week)
         monday += 7 * DAY
     return found
 

@@ -9,7 +9,7 @@ from thirdfriday.book.answering.notices import WARNING, Notice
 from thirdfriday.book.records.model import FIRST_TEXT, FilingRecord
 from thirdfriday.book.versions.bindings import Binding
 from thirdfriday.book.versions.edition import Edition
-from thirdfriday.errors import some
+from thirdfriday.errors import counted, some
 from thirdfriday.language.values import spoken
 from thirdfriday.memo import memoised
 
@@ -41,11 +41,15 @@ class Doubt(NamedTuple):
 
     def rival(self, edition: Edition) -> Edition:
         """The rulebook as it would be if this doubt went the other way."""
-        return edition.moving(self.name, self.day) if self.kind == DATE else edition.setting_aside(self.name)
+        rival = edition.moving(self.name, self.day) if self.kind == DATE else edition.setting_aside(self.name)
+        rival.doubting = edition, self
+        return rival
 
     def notice(self, differences: Iterable[str], level: str = WARNING) -> Notice:
-        said = some([difference.rstrip(".") for difference in differences], MOST_DIFFERENCES_SPELLED)
-        return Notice(level, self.kind, f"{self.premise} {said}.")
+        said = [difference.rstrip(".") for difference in differences]
+        if more := said[MOST_DIFFERENCES_SPELLED:]:
+            said[MOST_DIFFERENCES_SPELLED:] = [f"and {counted(len(more), 'other value')} would differ"]
+        return Notice(level, self.kind, f"{self.premise} {'; '.join(said)}.")
 
 
 class Window(NamedTuple):
@@ -81,10 +85,21 @@ def about_calendars(edition: Edition) -> frozenset[Doubt]:
 
 
 class Difference(NamedTuple):
-    """How a rival's answer differs, to end a sentence. One that `is_minor` is worth only a note."""
+    """How a rival's answer differs, to end a sentence. One that `is_minor` is worth only a note.
+
+    With a `subject`, the text is what is said of that, so that several with one text can be told together.
+    """
 
     text: str
     is_minor: bool = False
+    subject: str = ""
+
+
+def told(differences: Iterable[Difference]) -> list[str]:
+    subjects: dict[str, list[str]] = {}
+    for difference in differences:
+        subjects.setdefault(difference.text, []).append(difference.subject)
+    return [f"{some(names, MOST_DIFFERENCES_SPELLED)} {text}".strip() for text, names in subjects.items()]
 
 
 def differences(

@@ -1,14 +1,18 @@
 """What one run of a question read: the Terms by chapter and day, and the rules that gave their values."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Hashable, Iterable, Mapping
+from contextlib import suppress
 from datetime import date
-from typing import Any, NamedTuple
+from functools import wraps
+from typing import Any, NamedTuple, Protocol, TypeVar, cast
 
 from thirdfriday.book.answering.doubts import Doubt, about_calendars, windows
 from thirdfriday.book.versions.bindings import Binding
 from thirdfriday.book.versions.case import Case
 from thirdfriday.book.versions.edition import Edition
-from thirdfriday.book.versions.given import Given
+from thirdfriday.book.versions.given import GivenFacts
+from thirdfriday.errors import Error
+from thirdfriday.memo import memoised
 
 
 class Footprint(NamedTuple):
@@ -27,7 +31,7 @@ class Footprint(NamedTuple):
 class Trail:
     """Stands between cases and their edition, and notes all that they are asked."""
 
-    def __init__(self, edition: Edition, given: Given | None = None) -> None:
+    def __init__(self, edition: Edition, given: GivenFacts | None = None) -> None:
         self.edition, self.given = edition, edition.given if given is None else given
         self.calendars, self.days = edition.calendars, edition.days
         self.version, self.chapter_named = edition.version, edition.chapter_named
@@ -87,3 +91,27 @@ def joined(footprints: list[Footprint]) -> Footprint:
         return footprints[0]
     used, doubts, given, days = zip(*footprints, strict=True)
     return Footprint(frozenset().union(*set(used)), frozenset().union(*doubts), frozenset().union(*given), max(days))
+
+
+class Traced(Protocol):
+    @property
+    def footprint(self) -> Footprint: ...
+
+
+Kept = TypeVar("Kept", bound=Callable[..., Traced])
+
+
+def kept(work: Kept) -> Kept:
+    """Memoises a function of an edition. A rival shares each result whose footprint its doubt does not touch."""
+
+    @memoised
+    @wraps(work)
+    def sharing(edition: Edition, *key: Hashable) -> Traced:
+        if edition.doubting:
+            original, doubt = edition.doubting
+            with suppress(Error):
+                if doubt not in (found := sharing(original, *key)).footprint.doubts:
+                    return found
+        return work(edition, *key)
+
+    return cast(Kept, sharing)

@@ -80,7 +80,7 @@ def changes_to(model: Model, chapter: str) -> list[int]:
         if chapter in change.chapters:
             ranks[index] = 3, index
         elif not leaders.isdisjoint(change.chapters) and inherits(change):
-            ranks.setdefault(index, (1 + (follows in change.chapters), index))
+            ranks.setdefault(index, ((2 if follows in change.chapters else 1), index))
     return sorted(ranks, key=lambda index: (model.changes[index].effective, ranks[index]))
 
 

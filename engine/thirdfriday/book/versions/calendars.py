@@ -12,7 +12,7 @@ from thirdfriday.book.records.contract import DATE, Term, list_of
 from thirdfriday.book.records.model import YEAR, Model
 from thirdfriday.book.versions.bindings import Binding
 from thirdfriday.book.versions.case import Case
-from thirdfriday.book.versions.given import NOTHING_GIVEN, Given
+from thirdfriday.book.versions.given import NOTHING_GIVEN, GivenFacts
 from thirdfriday.book.versions.version import Version
 from thirdfriday.errors import CannotSay
 from thirdfriday.language.code import Code
@@ -50,7 +50,7 @@ class Calendars:
         return Days(self, kind)
 
     @memoised
-    def giving(self, facts: Given) -> "Calendars":
+    def giving(self, facts: GivenFacts) -> "Calendars":
         """The same days, as the history of cases that have these facts too."""
         if not facts:
             return self

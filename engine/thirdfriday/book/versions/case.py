@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple, Protocol, Self, TypeVar, over
 
 from thirdfriday.book.records.contract import Term
 from thirdfriday.book.versions.bindings import Binding
-from thirdfriday.book.versions.given import Given
+from thirdfriday.book.versions.given import GivenFacts
 from thirdfriday.book.versions.version import NoRule, Version
 from thirdfriday.errors import CannotSay, MissingFact
 from thirdfriday.language import budget
@@ -27,7 +27,7 @@ class History(Protocol):
     @property
     def calendars(self) -> "History": ...
     @property
-    def given(self) -> Given: ...
+    def given(self) -> GivenFacts: ...
     @property
     def days(self) -> Callable[[str], Container[date]]: ...
     def version(self, chapter: str, day: date) -> Version: ...

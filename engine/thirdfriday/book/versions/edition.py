@@ -1,7 +1,7 @@
 """The rulebook through time: all of it, or as it was known, or with a filing left out or moved."""
 
 from bisect import bisect_right
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from datetime import date
 from functools import cached_property, lru_cache
 from pathlib import Path
@@ -14,7 +14,7 @@ from thirdfriday.book.records.sources import Source, shown_folder
 from thirdfriday.book.versions.amendments import ChapterText, applied, changes_to
 from thirdfriday.book.versions.calendars import Calendars, CalendarText, Days
 from thirdfriday.book.versions.case import Case
-from thirdfriday.book.versions.given import NOTHING_GIVEN, Given
+from thirdfriday.book.versions.given import NOTHING_GIVEN, GivenFacts
 from thirdfriday.book.versions.timeline import Dated, Standing
 from thirdfriday.book.versions.version import Shared, Version, closure
 from thirdfriday.errors import CannotSay, InputError, suggestion
@@ -35,7 +35,7 @@ class Selection(NamedTuple):
     moved: tuple[tuple[str, str], ...] = ()
     # The numbers of rules that are passed over.
     set_aside: frozenset[str] = frozenset()
-    given: Given = NOTHING_GIVEN
+    given: GivenFacts = NOTHING_GIVEN
 
 
 class Library:
@@ -133,6 +133,8 @@ class Edition:
         self.library, self.model, self.known, self._selection = library, library.model, selection.known, selection
         self.standing, self.given = Standing(self.model, self.has), selection.given
         self._unwatched: set[str] = set()
+        # If it was made to try a doubt: the edition that it was made from, and the doubt.
+        self.doubting: tuple[Edition, Hashable] | None = None
 
     def _but(self, **changes: Any) -> "Edition":
         return self.library.edition(self._selection._replace(**changes))
@@ -147,7 +149,7 @@ class Edition:
     def setting_aside(self, number: str) -> "Edition":
         return self._but(set_aside=self._selection.set_aside | {number})
 
-    def giving(self, facts: Given) -> "Edition":
+    def giving(self, facts: GivenFacts) -> "Edition":
         return self if facts == self.given else self._but(given=facts)
 
     def asked(self, chapter: str, day: date) -> set[str]:

@@ -9,7 +9,7 @@ from typing import Any, Concatenate, ParamSpec, TypeVar
 
 from thirdfriday.book.answering import grounds
 from thirdfriday.book.answering.answers import Answer, Record
-from thirdfriday.book.answering.doubts import Difference, Doubt
+from thirdfriday.book.answering.doubts import Difference, Doubt, told
 from thirdfriday.book.answering.explanation import TracedCase
 from thirdfriday.book.answering.notices import NOTE, WARNING, Notice, in_order, note, warning
 from thirdfriday.book.answering.trail import Footprint, Trail, joined
@@ -225,8 +225,8 @@ class Inquiry:
 
 def _changes(doubt: Doubt, differences: Collection[Difference]) -> Notice:
     """A warning of what a doubt would change, or a note if all of that is minor."""
-    major = [difference.text for difference in differences if not difference.is_minor]
-    return doubt.notice(major or [difference.text for difference in differences], WARNING if major else NOTE)
+    major = [difference for difference in differences if not difference.is_minor]
+    return doubt.notice(told(major or differences), WARNING if major else NOTE)
 
 
 def begun(request: Request) -> Inquiry:

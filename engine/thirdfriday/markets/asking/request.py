@@ -8,7 +8,7 @@ from typing import Any
 
 from thirdfriday.book.answering.facts import read_facts, required_term, term_named
 from thirdfriday.book.versions.edition import Edition, Library
-from thirdfriday.book.versions.given import NOTHING_GIVEN, Given
+from thirdfriday.book.versions.given import NOTHING_GIVEN, GivenFacts
 from thirdfriday.errors import CannotSay, InputError
 from thirdfriday.language.inputs import read_date, whole_months
 from thirdfriday.markets.contract.questions import SERIES, SESSIONS
@@ -26,7 +26,7 @@ class Request:
     on: date | None = None
     known: date | None = None
     explain: bool = False
-    given: Given = NOTHING_GIVEN
+    given: GivenFacts = NOTHING_GIVEN
 
     @classmethod
     def read(
@@ -107,7 +107,7 @@ def owners_of(library: Library, name: str) -> list[tuple[str, str]]:
     return facts or found[:1] or [(things[0], required_term(library, things[0], name))]
 
 
-def read_given(library: Library, facts: Mapping[str, Any] | None) -> Given:
+def read_given(library: Library, facts: Mapping[str, Any] | None) -> GivenFacts:
     """The user's facts, as the types of their Terms."""
     if not facts:
         return NOTHING_GIVEN
@@ -123,4 +123,4 @@ def read_given(library: Library, facts: Mapping[str, Any] | None) -> Given:
             if term in found.setdefault(thing, {}):
                 raise InputError(f"{term} is given twice.")
             found[thing] |= read_facts(library, thing, {term: value}, may_be_signed=True)
-    return Given(found)
+    return GivenFacts(found)

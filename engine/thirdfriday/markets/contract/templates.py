@@ -11,7 +11,8 @@ FIELD = re.compile(r"\{(\w+)(?::(\d\d?))?\}")
 MOST_UNREAD_PARTS = 3
 
 _STRIKE = r"-?\d+(?:\.\d+)?"
-_FUTURE = rf"(?P<future>\d?[A-Z]+(?:\d[A-Z]{{1,2}})?{YEAR})"
+_FUTURE_CODE = rf"\d?[A-Z]+(?:\d[A-Z]{{1,2}})??{YEAR}"
+_FUTURE = rf"(?P<future>{_FUTURE_CODE})"
 _RIGHT = r"(?P<right>CALL|PUT|C|P)\s*"
 FIELDS = {
     "series": rf"(?P<series>{CODE})",
@@ -44,6 +45,9 @@ def expression(template: str) -> str:
     parts = list(re.finditer(rf"({FIELD.pattern})|\s+|.", template))
 
     def part(at: int, found: re.Match[str]) -> str:
+        if found[2] in ("future", "future2") and found[3]:
+            # A code that fills its field runs straight into the next, so only the width says where it ends.
+            return rf"(?P<future>[A-Z0-9]{{{max(int(found[3]) - 2, 1)}}}[A-Z]\d(?!\d)|{_FUTURE_CODE})\s*"
         if found[2]:
             return FIELDS.get(found[2], "") + (r"\s*" if found[3] else "")
         if not found[0].isspace():

@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator
 from datetime import date, datetime, timedelta
 from typing import NamedTuple
 
-from thirdfriday.book.answering.trail import Footprint, Trail
+from thirdfriday.book.answering.trail import Footprint, Trail, kept
 from thirdfriday.book.versions.case import Case
 from thirdfriday.book.versions.edition import Edition
 from thirdfriday.errors import CannotSay, MissingFact
@@ -44,11 +44,10 @@ def coded_on(series: ListedSeries, day: date | None) -> date:
     return series.governing_day
 
 
-@memoised
+@kept
 def _described(edition: Edition, series: ListedSeries, coded: date) -> Description:
     trail = Trail(edition)
     case = trail.case(series.chapter, series.governing_day, series.facts)
-    trail.cite(series.used)
     return Description(
         case.under(series.chapter, coded)[t.CODE],
         case[t.STYLE],

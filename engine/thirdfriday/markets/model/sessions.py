@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from datetime import date, datetime
 from typing import NamedTuple
 
-from thirdfriday.book.answering.trail import Footprint, Trail
+from thirdfriday.book.answering.trail import Footprint, Trail, kept
 from thirdfriday.book.versions.edition import Edition
 from thirdfriday.errors import CannotSay, MissingFact
 from thirdfriday.language.values import DAY, Interval
@@ -12,7 +12,6 @@ from thirdfriday.markets.contract import terms as t
 from thirdfriday.markets.contract.needs import lacking, require_rules
 from thirdfriday.markets.contract.questions import SESSIONS
 from thirdfriday.markets.model.products import ProductLine
-from thirdfriday.memo import memoised
 
 # The search for trading ends after so many days without any, and the rulebook then cannot say when there is more.
 MOST_DAYS_SHUT = 31
@@ -44,7 +43,7 @@ def session_of(trail: Trail, chapter: str, day: date) -> Session:
     return session
 
 
-@memoised
+@kept
 def _session(edition: Edition, chapter: str, day: date) -> Session:
     trail = Trail(edition)
     case = trail.case(chapter, day, {t.SESSION_DAY: day})

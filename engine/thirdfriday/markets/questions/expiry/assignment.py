@@ -40,7 +40,7 @@ def assigned(case: Case, shorts: Sequence[int], exercised: int, seed: str) -> As
         for count, size in zip(counts, shorts, strict=True)
     ]
     chosen, is_tied = _highest(ranks, exercised - sum(counts), seed)
-    counts = [count + (at in chosen) for at, count in enumerate(counts)]
+    counts = [count + 1 if at in chosen else count for at, count in enumerate(counts)]
     left, rest = [size - count for size, count in zip(shorts, counts, strict=True)], exercised - sum(counts)
     lots = drawn(left, rest, seed)
     is_drawn = is_tied or (0 < rest < sum(left) and sum(map(bool, left)) > 1)

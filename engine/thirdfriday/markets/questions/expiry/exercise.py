@@ -65,7 +65,7 @@ class _SeriesDay(NamedTuple):
 
 def _differences(ours: Verdict, theirs: Verdict, name: str) -> Iterator[Difference]:
     if ours.is_automatic != theirs.is_automatic:
-        yield Difference(f"{name} would {'lapse' if ours.is_automatic else 'be exercised'}")
+        yield Difference("would lapse" if ours.is_automatic else "would be exercised", subject=name)
     else:
         yield from differences(ours.proceeds._asdict(), theirs.proceeds._asdict(), ("note",), name)
 

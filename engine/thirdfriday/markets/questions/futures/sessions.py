@@ -11,7 +11,7 @@ from thirdfriday.book.answering.explanation import Step, TracedCase, explained
 from thirdfriday.book.answering.notices import Notice, note, warning
 from thirdfriday.book.answering.trail import Trail
 from thirdfriday.book.versions.calendars import Days
-from thirdfriday.errors import CannotSay, listed, some
+from thirdfriday.errors import CannotSay, listed
 from thirdfriday.language.values import DAY
 from thirdfriday.markets.asking.inquiry import MOST_EXPLAINED, Inquiry
 from thirdfriday.markets.asking.request import COMING_WEEKS, COMING_YEAR, Request
@@ -94,8 +94,9 @@ class _Daily(NamedTuple, Generic[Row]):
 
 def _differences(ours: list[_Daily[Row]], theirs: list[_Daily[Row]]) -> Iterator[Difference]:
     one, other = ({day.session.day: day.rows for day in days if day.rows} for days in (ours, theirs))
-    if changed := sorted(day for day in one.keys() | other.keys() if one.get(day) != other.get(day)):
-        yield Difference(f"the sessions of {some(list(map(str, changed)), 3)} would differ")
+    for day in sorted(one.keys() | other.keys()):
+        if one.get(day) != other.get(day):
+            yield Difference("would have other hours", subject=str(day))
 
 
 def _table(

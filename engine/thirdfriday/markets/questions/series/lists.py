@@ -45,10 +45,8 @@ class _Found(NamedTuple):
         return [described(self.edition, series).code for series in self.members if series.slot not in theirs]
 
     def differences(self, theirs: "_Found") -> Iterator[Difference]:
-        if gained := theirs.codes_beyond(self):
-            yield Difference(f"{some(gained, 3)} would be here too")
-        if lost := self.codes_beyond(theirs):
-            yield Difference(f"{some(lost, 3)} would not be here")
+        yield from (Difference("would be here too", subject=code) for code in theirs.codes_beyond(self))
+        yield from (Difference("would not be here", subject=code) for code in self.codes_beyond(theirs))
 
 
 def _members(inquiry: Inquiry, search: Callable[[Trail], Iterable[ListedSeries]]) -> list[ListedSeries]:

@@ -53,6 +53,7 @@ def _values(inquiry: Inquiry, series: ListedSeries, day: date | None) -> Series:
     """The series has the code that it had on `day`, or else at its end."""
     terms = described(inquiry.edition, series, day)
     inquiry.trail.follow(terms.footprint)
+    inquiry.trail.cite(series.used)
     note_listing(inquiry.trail, series)
     inquiry.topics.add(t.OF_SERIES)
     notices = []
