@@ -1,11 +1,15 @@
 import ast
+import inspect
 import re
+from collections import Counter
 from decimal import Decimal
 from graphlib import TopologicalSorter
 
 import pytest
 
+import thirdfriday
 from support import ROOT
+from thirdfriday.commands.table import COMMON, ROUTED
 
 PACKAGE = ROOT / "engine" / "thirdfriday"
 MODULES = sorted(PACKAGE.rglob("*.py"))
@@ -42,6 +46,46 @@ def test_imports_run_one_way():
                 ]
                 upward += [(path.name, target) for target in targets if RANKS[target] > RANKS[own]]
     assert upward == []
+
+
+def test_the_parts_of_markets_import_only_from_those_before_them():
+    parts = ["contract", "model", "asking", "inputs", "questions"]
+    assert {path.name for path in (PACKAGE / "markets").iterdir()} - {"__init__.py", "__pycache__"} == set(parts)
+    upward = [
+        (path.name, node.module)
+        for rank, part in enumerate(parts)
+        for path in (PACKAGE / "markets" / part).rglob("*.py")
+        for node in nodes(path)
+        if isinstance(node, ast.ImportFrom) and node.module.startswith("thirdfriday.markets.")
+        if parts.index(node.module.split(".")[2]) > rank
+    ]
+    assert upward == []
+
+
+def test_no_two_classes_have_one_name():
+    names = Counter(node.name for path in MODULES for node in nodes(path) if isinstance(node, ast.ClassDef))
+    assert [name for name, count in names.items() if count > 1] == []
+
+
+def test_only_the_inquiry_tries_a_doubt():
+    assert [path.name for path in MODULES if ".rival(" in path.read_text()] == ["inquiry.py"]
+
+
+def test_no_answer_is_taken_from_a_rule_s_literals():
+    """They may only suggest probes, to `diff` and `check`."""
+    assert {path.parent.name for path in MODULES if re.search(r"\bliterals\(", path.read_text())} == {
+        "language",
+        "reading",
+        "review",
+        "impact",
+    }
+
+
+@pytest.mark.parametrize("command", ROUTED, ids=lambda command: command.name)
+def test_the_table_of_commands_has_every_argument_of_each_method(command):
+    taken = set(inspect.signature(getattr(thirdfriday.Rulebook, command.method)).parameters) - {"self"}
+    assert taken <= {argument.keyword for argument in (*command.arguments, *COMMON)}
+    assert ("facts" in taken) == any(argument.flag == "--fact" for argument in command.arguments)
 
 
 def exchange_facts(source, book):

@@ -87,6 +87,10 @@ class CannotSay(Error):
     """The rulebook has no answer: a fact is missing, someone decides, or the date is not covered."""
 
 
+class UnansweredRows(CannotSay, InputError):
+    """The only fault of a file's bad rows is that the rulebook cannot say what they hold."""
+
+
 class MissingFact(CannotSay):
     """The answer needs `fact`. `needed_for` lists the Terms that wait on it, nearest first."""
 

@@ -148,6 +148,38 @@ vocabulary:
         means: The shorts that rank highest, and above zero, get one more contract each; any still left are drawn
         default: if the Assignment Method is Pro Rata then the Proportionate Share - the Assigned Share otherwise 0
 
+      Price Limits:
+        is: list of Price Limit Name
+        means: The limits that the futures have on the Trade Date
+        default: if the Overnight Up is defined then (Overnight Ceiling, Overnight Floor, First Floor, Second Floor, Third Floor)
+          otherwise if the Upper Limit is defined then (Daily Ceiling, Daily Floor)
+          otherwise if the Lower Limit is defined then Daily Floor
+          otherwise cannot say "No rule gives the futures' Price Limits."
+      Limit Side:
+        is: Price Side
+        means: Whether the Price Limit is one above the market or below it
+        default: if the Price Limit is one of (Daily Ceiling, Overnight Ceiling) then Upper Side
+          otherwise if the Price Limit is one of (Daily Floor, Overnight Floor, First Floor, Second Floor, Third Floor) then Lower Side
+          otherwise cannot say "No rule gives the Limit Side of this Price Limit."
+      Limit Price:
+        is: number
+        means: The price at which the Price Limit stands
+        default: if the Price Limit is Daily Ceiling then the Upper Limit
+          otherwise if the Price Limit is Daily Floor then the Lower Limit
+          otherwise if the Price Limit is Overnight Ceiling then the Overnight Up
+          otherwise if the Price Limit is Overnight Floor then the Overnight Down
+          otherwise if the Price Limit is First Floor then the Level 1 Limit
+          otherwise if the Price Limit is Second Floor then the Level 2 Limit
+          otherwise if the Price Limit is Third Floor then the Level 3 Limit
+          otherwise cannot say "No rule gives the Limit Price of this Price Limit."
+      Overnight Up: {is: number, probed: yes, means: The highest price at which a future may trade overnight}
+      Overnight Down: {is: number, probed: yes, means: The lowest price at which it may trade overnight}
+      Level 1 Limit: {is: number, probed: yes, means: The first limit of the day}
+      Level 2 Limit: {is: number, probed: yes, means: The second}
+      Level 3 Limit: {is: number, probed: yes, means: The last}
+      Lower Limit: {is: number, probed: yes, means: The lowest price allowed at the Moment}
+      Upper Limit: {is: number, probed: yes, means: "The highest price allowed at the Moment, if there is one"}
+
       Fixing Future: {is: Future, as of: Governing Day, under: Fixing Chapter, means: The future whose tape sets the Fixing Price}
       Backup Future: {is: text, as of: Governing Day, under: Fixing Chapter, probed: yes, means: The code of the future that gives the Backup Trades}
       Fixing Time: {is: instant, as of: Governing Day, under: Fixing Chapter, means: When the fixing is due}

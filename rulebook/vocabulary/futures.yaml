@@ -48,38 +48,6 @@ vocabulary:
         is: truth
         default: there are no Bars To Futures and Futures Are Open
         means: The futures can trade at the Moment
-
-      Price Limits:
-        is: list of Price Limit Name
-        means: The limits that the futures have on the Trade Date
-        default: if the Overnight Up is defined then (Overnight Ceiling, Overnight Floor, First Floor, Second Floor, Third Floor)
-          otherwise if the Upper Limit is defined then (Daily Ceiling, Daily Floor)
-          otherwise if the Lower Limit is defined then Daily Floor
-          otherwise cannot say "No rule gives the futures' Price Limits."
-      Limit Side:
-        is: Price Side
-        means: Whether the Price Limit is one above the market or below it
-        default: if the Price Limit is one of (Daily Ceiling, Overnight Ceiling) then Upper Side
-          otherwise if the Price Limit is one of (Daily Floor, Overnight Floor, First Floor, Second Floor, Third Floor) then Lower Side
-          otherwise cannot say "No rule gives the Limit Side of this Price Limit."
-      Limit Price:
-        is: number
-        means: The price at which the Price Limit stands
-        default: if the Price Limit is Daily Ceiling then the Upper Limit
-          otherwise if the Price Limit is Daily Floor then the Lower Limit
-          otherwise if the Price Limit is Overnight Ceiling then the Overnight Up
-          otherwise if the Price Limit is Overnight Floor then the Overnight Down
-          otherwise if the Price Limit is First Floor then the Level 1 Limit
-          otherwise if the Price Limit is Second Floor then the Level 2 Limit
-          otherwise if the Price Limit is Third Floor then the Level 3 Limit
-          otherwise cannot say "No rule gives the Limit Price of this Price Limit."
-      Overnight Up: {is: number, probed: yes, means: The highest price at which a future may trade overnight}
-      Overnight Down: {is: number, probed: yes, means: The lowest price at which it may trade overnight}
-      Level 1 Limit: {is: number, probed: yes, means: The first limit of the day}
-      Level 2 Limit: {is: number, probed: yes, means: The second}
-      Level 3 Limit: {is: number, probed: yes, means: The last}
-      Lower Limit: {is: number, probed: yes, means: The lowest price allowed at the Moment}
-      Upper Limit: {is: number, probed: yes, means: "The highest price allowed at the Moment, if there is one"}
     Future:
       Bars To Listing: {is: list of text, collects: yes, probed: yes, means: Why there is no such future}
       Roll Date: {is: date, probed: yes, means: The first day on which the next future leads instead}

@@ -47,13 +47,13 @@ def main(arguments: Sequence[str]) -> int:
         code = commands.run(options)
         sys.stdout.flush()
         return code
-    except InputError as error:
-        complain(f"thirdfriday: {error}")
-        return BAD_INPUT
     except CannotSay as error:
         how = _how_to_give(error.fact, options.command_name) if isinstance(error, MissingFact) else ""
         complain(f"thirdfriday: the rulebook cannot say. {error}{how}")
         return CANNOT_SAY
+    except InputError as error:
+        complain(f"thirdfriday: {error}")
+        return BAD_INPUT
     except BrokenPipeError:
         _abandon_output()
         return BROKEN_PIPE

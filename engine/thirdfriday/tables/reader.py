@@ -10,7 +10,7 @@ from itertools import islice
 from typing import Any
 
 from thirdfriday.book.answering.notices import Notice, note, warning
-from thirdfriday.errors import Diagnostic, InputError, counted, some
+from thirdfriday.errors import Diagnostic, InputError, UnansweredRows, counted, some
 from thirdfriday.language.inputs import quoted
 from thirdfriday.tables.columns import Columns
 from thirdfriday.tables.heading import Conventions, find_heading
@@ -80,7 +80,7 @@ class RowReader:
         """Forget the faults of an earlier pass, which the next will find again."""
         self.faults: list[Diagnostic] = []
         self._totals: list[str] = []
-        self.bad_rows, self._last_bad, self._number = 0, -1, 0
+        self.bad_rows, self._excused, self._last_bad, self._number = 0, 0, -1, 0
 
     @contextmanager
     def _reading(self) -> Iterator[None]:
@@ -207,6 +207,10 @@ class RowReader:
         if len(self.faults) < MOST_FAULTS_SHOWN:
             self.faults.append(Diagnostic("bad-row", message, self.name, self.line, column, hint))
 
+    def excuse(self) -> None:
+        """Notes that the last fault is the rulebook's, and not the row's."""
+        self._excused += 1
+
     def finish(self, skip_bad_rows: bool = False) -> list[Notice]:
         """Raises if any row was bad."""
         said = list(self.notes)
@@ -220,6 +224,7 @@ class RowReader:
         shown = f" The first {MOST_FAULTS_SHOWN} faults follow." if len(self.faults) == MOST_FAULTS_SHOWN else ""
         message = f"{self.name} has {counted(self.bad_rows, 'bad row')}"
         if not skip_bad_rows:
-            raise InputError(f"{message}.{shown}", self.faults)
+            kind = UnansweredRows if self._excused == self.bad_rows else InputError
+            raise kind(f"{message}.{shown}", self.faults)
         texts = [f"{message}, left out.{shown}", *(f"Left out {fault}" for fault in self.faults)]
         return [*said, *(warning("left-out", text) for text in texts)]

@@ -21,7 +21,7 @@ def draft(body):
 CASES = {
     "yaml": (draft("add: [unclosed"), 9, 1),
     "schema": (draft("add: [a list]"), 8, 6),
-    "format": (draft("").replace("format: 3", "format: 3"), 1, 9),
+    "format": (draft("").replace("format: 3", "format: 4"), 1, 9),
     "unknown-key": (draft("replce: {}"), 8, 1),
     "repeated-key": (draft("title: Again"), 8, 1),
     "missing-key": (draft("").replace("title: A draft\n", ""), 1, 1),
@@ -55,7 +55,7 @@ def test_each_fault_has_its_code_place_and_hint(policy_copy, write, code):
 
 def test_the_docs_explain_exactly_these_codes():
     documented = re.findall(r"^\| `([a-z-]+)` \|", (ROOT / "docs" / "faults.md").read_text(), re.MULTILINE)
-    assert set(documented) == {*CASES, *thirdfriday.errors.WARNINGS, "bad-row", "unreadable"}
+    assert set(documented) == {*CASES, *thirdfriday.errors.WARNINGS, "bad-row", "unreadable", "deciding-fact"}
 
 
 def test_every_fault_comes_in_one_run(policy_copy, write):

@@ -40,7 +40,7 @@ def test_a_series_is_evaluated_once_for_all_its_strikes(book, monkeypatch):
     asked, spelled = [], naming.series_spelled
     monkeypatch.setattr(naming, "series_spelled", lambda *given: asked.append(given[2]) or spelled(*given))
     book.annotate(pl.DataFrame({"symbol": ["EW1X17 C2500", "EW1X17 C2505", "EW2X17 C2500"] * 500}), on="2017-11-01")
-    assert asked == ["EW1X17 C2500", "EW2X17 C2500"]
+    assert [symbol.split()[0] for symbol in asked] == ["EW1X17", "EW2X17"]
 
 
 @pytest.mark.parametrize(

@@ -249,7 +249,8 @@ class _Pruner:
         for note in notes:
             case = note.case
             assert case is not None
-            value, label = spoken(note.value), note.term
+            # To name a related thing reads its rules, and the answer does not rest on those.
+            value, label = spoken(note.value.aside({}) if isinstance(note.value, Case) else note.value), note.term
             if case.thing != thing:
                 naming = case.version.model.vocabulary.things[case.thing]
                 if note.term in (naming.key, naming.named_by):

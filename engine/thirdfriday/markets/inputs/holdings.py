@@ -147,6 +147,8 @@ class Holdings:
                 self._require_alive(found, self._expiry_of(found))
         except (InputError, CannotSay) as error:
             self.table.fault(row, self.column, str(error))
+            if isinstance(error, CannotSay):
+                self.table.excuse()
             return None
         return self._with_facts(found, row) if found and self._facts else found
 

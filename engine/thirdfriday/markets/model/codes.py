@@ -14,7 +14,14 @@ from thirdfriday.markets.contract import templates
 from thirdfriday.markets.contract import terms as t
 from thirdfriday.markets.model.listing import ListedSeries, Listing, listing_of
 from thirdfriday.markets.model.products import ProductLine, answering_chapters, option_chapters, products
-from thirdfriday.markets.model.refusals import NotCovered, RuledOut, UnknownRoot, never_listed, no_such_day
+from thirdfriday.markets.model.refusals import (
+    NotCovered,
+    RuledOut,
+    UnknownRoot,
+    never_listed,
+    no_such_day,
+    no_such_series,
+)
 from thirdfriday.markets.model.roots import could_have, future_root, has_series_root
 from thirdfriday.markets.model.values import CENTURY, DECADE, Code, FutureMonth
 from thirdfriday.memo import memoised
@@ -151,6 +158,9 @@ class Codes:
         for chapter in option_chapters(library):
             if not library.clauses(chapter.name, self._subject, t.ROOT):
                 return CannotSay(f"{code} may be a series of {chapter.name}, but no rule gives those a {t.ROOT}.")
+        for product in products(library):
+            if product.symbol == code.root and not future_root(self._edition, product.chapter.name, code.month):
+                return CannotSay(f"{code} may be a future of {product.symbol}, but no rule gives that a {t.ROOT}.")
         if self.products_of(FutureMonth(code.root, code.month)):
             return UnknownRoot(f"{code} is a future, and no series has the root {code.root}. Ask 'future {code}'.")
         symbols = ", ".join(product.symbol for product in products(library))
@@ -167,11 +177,12 @@ class Codes:
         found, refusal = self._scheduled(listing, code) if is_in_record else ([], None)
         if found:
             return found
+        refusal = refusal or no_such_day(listing, code)
         if not refusal and not has_series_root(self._library.whole, chapter.name, code.root):
             listing.require_whole(month.first_day, month.last_day)
             return []
         edition.require_record(chapter, month.last_day)
-        raise (refusal or no_such_day(listing, code, edition is self._library.whole)).of(listing, month)
+        raise (refusal or no_such_series(listing, code, edition is self._library.whole)).of(listing, month)
 
     def _scheduled(self, listing: Listing, code: Code) -> tuple[list[ListedSeries], RuledOut | None]:
         """The series that some era's rules give this code or, if none of them was listed, why not."""

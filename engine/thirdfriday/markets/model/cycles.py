@@ -50,6 +50,12 @@ class Gap(NamedTuple):
     families: tuple[str, ...] = ()
 
 
+def _is_in_cycle(case: Case) -> bool:
+    """Where no rule at all speaks of membership, a cycle has every series of the families that it is drawn from."""
+    is_member = case.optional(t.IN_THE_CYCLE)
+    return not case.defines(case.thing, t.IN_THE_CYCLE) if is_member is None else is_member
+
+
 class Cycle:
     """`count` is None where the rules cannot say how many are listed, and `unknown` then says why."""
 
@@ -105,7 +111,7 @@ class Cycle:
         for month in timetable.sample_months:
             for candidate in (each for family in self.families for each in timetable.candidates(family, month)):
                 case = timetable.dated_case({**candidate.case.facts, t.CYCLE: self.name})
-                if case.optional(t.IN_THE_CYCLE) is not False or case.binding(t.IN_THE_CYCLE):
+                if _is_in_cycle(case) or (case.optional(t.IN_THE_CYCLE) is False and case.binding(t.IN_THE_CYCLE)):
                     return False
                 is_any |= candidate.is_listable
         return is_any
@@ -118,7 +124,7 @@ class Cycle:
             for candidate in self.timetable.candidates(family, month):
                 if candidate.is_listable or candidate.case.optional(t.KEEPS_ITS_TURN):
                     case = self._everyone or self.timetable.dated_case({**candidate.case, t.CYCLE: self.name})
-                    if case.optional(t.IN_THE_CYCLE) is not False:
+                    if _is_in_cycle(case):
                         found.append(Member(candidate, case.used))
         return sorted(found, key=lambda member: member.candidate.due)
 

@@ -97,8 +97,8 @@ def _out_of_its_time(listing: Listing, era: Era, slot: Slot) -> str:
     return f"no listing cycle of {listing.chapter.name} reaches it"
 
 
-def no_such_day(listing: Listing, code: Code, is_all_known: bool) -> RuledOut:
-    """For a root that the chapter has, in a month that has no series with it."""
+def no_such_day(listing: Listing, code: Code) -> RuledOut | None:
+    """For a root that the chapter's rules would give to a day which the month's schedule lacks."""
     month, week = code.month, Decimal("".join(re.findall(r"\d", code.root)[:2]) or 1)
     for era in (*listing.eras_within(month.first_day, month.last_day), listing.eras[-1]):
         for family in listing.families:
@@ -107,6 +107,12 @@ def no_such_day(listing: Listing, code: Code, is_all_known: bool) -> RuledOut:
             if root == code.root and case.optional(t.SCHEDULE) is not None and (rule := case.binding(t.SCHEDULE)):
                 reason = f"the {family} schedule has no such day in {_in_words(month)} ({rule.cited})"
                 return RuledOut(f"{code} was never listed: {reason}.", case.used)
+    return None
+
+
+def no_such_series(listing: Listing, code: Code, is_all_known: bool) -> RuledOut:
+    """For a root that the chapter has, in a month that has no series with it."""
+    month = code.month
     listing.require_whole(month.first_day, month.last_day)
     rules = f"no rule of {listing.chapter.name}" if is_all_known else f"no rule of {listing.chapter.name} known by then"
     return RuledOut(f"{code} is not listed: {rules} gives {_in_words(month)} a series with the root {code.root}.")
