@@ -8,7 +8,6 @@ subject: 9Q
 starts: 2026-01-02
 basis: inferred
 source: A test
-adopt: [codes]
 rules:
   Market:
     title: Months and sessions

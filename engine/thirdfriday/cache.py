@@ -1,4 +1,4 @@
-"""Keep on disk what is slow to make: checked rulebooks, and the parser's tables.
+"""Keep on disk what is slow to make: checked rulebooks and their parts, tables of series, and the parser's tables.
 
 An entry is JSON under a checksum, and its key is made from all that went into it. A wheel carries the entries
 for the shipped rulebook. Anything wrong with the cache only costs time.
@@ -11,12 +11,17 @@ from contextlib import suppress
 from functools import cache
 from hashlib import blake2b
 from pathlib import Path
+from threading import Lock
+from zlib import crc32
 
 from thirdfriday.installation import GRAMMAR, PACKAGE, PREBUILT, VERSION
 
-MOST_ENTRIES = 48
+# Past this, the files that have gone unused for longest are deleted.
+MOST_BYTES = 100_000_000
+MOST_SHELF_BYTES = 6_000_000
 
-_CHECKING_CODE = ("language", "book/records", "book/versions", "book/reading", "tables", "markets/contract")
+CHECKING_CODE = ("language", "book/records", "book/versions", "book/reading", "tables", "markets/contract")
+_KEY_LENGTH = 40
 
 
 def _folder() -> Path | None:
@@ -28,20 +33,25 @@ def _folder() -> Path | None:
     return Path(base, "thirdfriday") if os.path.isabs(base) else None
 
 
-def _fingerprint(parts: Iterable[bytes]) -> str:
-    digest = blake2b(digest_size=20)
+def fingerprint(parts: Iterable[bytes]) -> str:
+    digest = blake2b(digest_size=_KEY_LENGTH // 2)
     for part in parts:
         digest.update(b"%d:" % len(part))
         digest.update(part)
     return digest.hexdigest()
 
 
+def digest(*values: object) -> str:
+    """A short fingerprint of values whose reprs say all that there is to them."""
+    return blake2b(ascii(values).encode(), digest_size=12).hexdigest()
+
+
 @cache
-def _engine_fingerprint() -> bytes:
-    """The grammar, the version, and the code that does the checking, which a checkout may have edited."""
-    folders = (GRAMMAR, *(PACKAGE / name for name in _CHECKING_CODE))
-    paths = [path for folder in folders for path in sorted(each.path for each in os.scandir(folder) if each.is_file())]
-    return _fingerprint([VERSION.encode(), *map(_read, paths)]).encode()
+def code_fingerprint(folders: tuple[str, ...]) -> bytes:
+    """The grammar, the version, and some of the code, which a checkout may have edited."""
+    places = (GRAMMAR, *(PACKAGE / name for name in folders))
+    paths = [path for place in places for path in sorted(each.path for each in os.scandir(place) if each.is_file())]
+    return fingerprint([VERSION.encode(), *map(_read, paths)]).encode()
 
 
 def _read(path: str) -> bytes:
@@ -50,35 +60,39 @@ def _read(path: str) -> bytes:
 
 
 def key_of(parts: Iterable[bytes]) -> str:
-    return _fingerprint([_engine_fingerprint(), *parts])
+    return fingerprint([code_fingerprint(CHECKING_CODE), *parts])
 
 
-def kept(key: str) -> str | None:
+def _contents(name: str) -> Iterable[bytes]:
+    """Those of the wheel's file of that name, and then those of the user's."""
     for folder in filter(None, (PREBUILT, _folder())):
-        with suppress(OSError, UnicodeError):
-            checksum, _, body = (folder / f"{key}.json").read_bytes().partition(b"\n")
-            if checksum == _checksum(key, body):
-                with suppress(OSError):
-                    # The entries that go first are those unused for longest, and not the rulebook under every draft.
-                    os.utime(folder / f"{key}.json")
-                return body.decode()
-    return None
+        with suppress(OSError):
+            data = (folder / name).read_bytes()
+            with suppress(OSError):
+                os.utime(folder / name)
+            yield data
+
+
+# Large entries, a file each
 
 
 def remembered(key: str, make: Callable[[], str]) -> str:
-    if (text := kept(key)) is None:
-        text = make()
-        if folder := _folder():
-            with suppress(OSError):
-                _write(folder / f"{key}.json", _checksum(key, text.encode()) + b"\n" + text.encode())
+    for data in _contents(f"{key}.json"):
+        checksum, _, body = data.partition(b"\n")
+        if checksum == _checksum(key, body):
+            return body.decode()
+    text = make()
+    if folder := _folder():
+        with suppress(OSError):
+            _replace(folder / f"{key}.json", _checksum(key, text.encode()) + b"\n" + text.encode())
     return text
 
 
 def _checksum(key: str, body: bytes) -> bytes:
-    return b'"%s"' % _fingerprint([key.encode(), body]).encode()
+    return b'"%s"' % fingerprint([key.encode(), body]).encode()
 
 
-def _write(path: Path, data: bytes) -> None:
+def _replace(path: Path, data: bytes) -> None:
     path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
     scratch = path.with_suffix(f".{os.urandom(8).hex()}.tmp")
     try:
@@ -87,7 +101,77 @@ def _write(path: Path, data: bytes) -> None:
         os.replace(scratch, path)
     finally:
         scratch.unlink(missing_ok=True)
+    _make_room(path.parent)
+
+
+def _make_room(folder: Path) -> None:
     # Only our own entries: the folder may be one that the user chose.
-    entries = sorted(path.parent.glob("[0-9a-f]" * len(path.stem) + ".json"), key=os.path.getmtime)
-    for stale in entries[:-MOST_ENTRIES]:
-        stale.unlink()
+    files = [(path.stat(), path) for path in folder.glob("[0-9a-f]" * _KEY_LENGTH + ".json*")]
+    total = 0
+    for status, path in sorted(files, key=lambda file: -file[0].st_mtime):
+        total += status.st_size
+        if total > MOST_BYTES:
+            path.unlink()
+
+
+# Small entries, a line each
+
+_UNSAVED: "set[Shelf]" = set()
+
+
+class Shelf:
+    """Many small entries under one key. Its file is only added to, so processes can share it without a lock.
+
+    A shelf that outgrows its bound keeps only the entries that its latest job used.
+    """
+
+    def __init__(self, key: str) -> None:
+        self._name, self._seed, self._lock = f"{key}.jsonl", crc32(key.encode()), Lock()
+        # An entry's name -> its whole line, which starts with its checksum.
+        self._lines: dict[bytes, bytes] = {}
+        self._size, self._used, self._new = 0, set[bytes](), list[bytes]()
+        for data in _contents(self._name):
+            self._size = len(data)
+            self._lines |= {line[9 : line.find(b"\t")]: line for line in data.split(b"\n")}
+
+    def get(self, name: str) -> str | None:
+        line = self._lines.get(name.encode())
+        if line is None or line[:8] != b"%08x" % crc32(line[9:], self._seed):
+            return None
+        self._used.add(name.encode())
+        return line[len(name) + 10 :].decode()
+
+    def put(self, name: str, text: str, is_saved: bool = True) -> None:
+        """Both are ASCII on one line. An entry that is not saved lasts only as long as this object."""
+        entry = f"{name}\t{text}".encode()
+        line = b"%08x %s" % (crc32(entry, self._seed), entry)
+        with self._lock:
+            self._lines[name.encode()] = line
+            self._used.add(name.encode())
+            self._size += len(line)
+            if is_saved:
+                self._new.append(line)
+        _UNSAVED.add(self)
+
+    def save(self) -> None:
+        with self._lock:
+            new, used, self._new, self._used = self._new, set(self._used), [], set()
+            if is_full := self._size > MOST_SHELF_BYTES:
+                self._lines = {name: self._lines[name] for name in used if name in self._lines}
+                self._size = sum(map(len, self._lines.values()))
+            every = list(self._lines.values()) if is_full else new
+        if new and (folder := _folder()):
+            path = folder / self._name
+            with suppress(OSError):
+                if is_full or not path.exists():
+                    _replace(path, b"\n".join(every))
+                else:
+                    with path.open("ab", buffering=0) as file:
+                        file.write(b"\n" + b"\n".join(new))
+
+
+def save() -> None:
+    """Ends a job: writes out what it has put on any shelf."""
+    while _UNSAVED:
+        with suppress(KeyError):
+            _UNSAVED.pop().save()

@@ -1,7 +1,7 @@
 """From paths to a checked Library that is held to the markets' contract; and the two jobs that look for faults."""
 
 import os
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from datetime import datetime
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -41,10 +41,8 @@ def sources_of(folder: Path, drafts: Drafts) -> tuple[Source, ...]:
     return *own, *draft_sources(paths_of(drafts), folder, own)
 
 
-def library_of(
-    sources: Sequence[Source], folder: Path, is_cached: bool = True, changing: Collection[str] = ()
-) -> Library:
-    return loading.library(sources, folder, CONTRACT, is_cached, changing)
+def library_of(sources: Sequence[Source], folder: Path, is_cached: bool = True) -> Library:
+    return loading.library(sources, folder, CONTRACT, is_cached)
 
 
 def name_in(library: Library, path: PathLike) -> str:

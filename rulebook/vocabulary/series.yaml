@@ -29,7 +29,7 @@ vocabulary:
     Code Month: {means: A month as contract codes spell it, key: Month}
   facts:
     Series:
-      Trade Date: {is: date, means: The day asked about}
+      Trade Date: {is: date, shared: yes, means: The day asked about}
       Family: {is: Family, means: The kind of series, hint: "Ask about a series, not a product."}
       Contract Month: {is: month, means: The month in the series' code, hint: "Ask about a series, not a product."}
       Scheduled Day:
@@ -103,5 +103,16 @@ vocabulary:
       Last Trading Day: {is: date, means: The last day on which the future trades}
       Last Trade: {is: instant, means: The moment at which the future stops trading}
     Code Month:
-      Letter: {is: text, means: The month's letter}
-      Suffix: {is: text, means: The letter and the last digit of the year}
+      Letter:
+        is: text
+        means: The month's letter
+        default: if the Month is January then "F" otherwise if the Month is February then "G"
+          otherwise if the Month is March then "H" otherwise if the Month is April then "J"
+          otherwise if the Month is May then "K" otherwise if the Month is June then "M"
+          otherwise if the Month is July then "N" otherwise if the Month is August then "Q"
+          otherwise if the Month is September then "U" otherwise if the Month is October then "V"
+          otherwise if the Month is November then "X" otherwise "Z"
+      Suffix:
+        is: text
+        means: The letter and the last digit of the year
+        default: "{Letter}{the year of the Month - (the year of the Month rounded down to a multiple of 10)}"

@@ -2,6 +2,7 @@
 format: 3
 chapter: 200
 title: Light sweet crude oil futures (NYMEX)
+subject: CL
 starts: 2019-10-01
 basis: reported
 source: CME's undated contract specifications; we do not hold the chapter

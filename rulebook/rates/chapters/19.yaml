@@ -2,6 +2,7 @@
 format: 3
 chapter: 19
 title: Ten-year Treasury note futures (CBOT)
+subject: ZN
 starts: 2025-07-01
 basis: reported
 source: CME's undated contract specifications; we do not hold the chapter

@@ -3,12 +3,13 @@
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import is_dataclass
 from datetime import date
+from itertools import pairwise
 from typing import NamedTuple
 
 from thirdfriday.book.answering.notices import WARNING, Notice
 from thirdfriday.book.records.model import FIRST_TEXT, FilingRecord
 from thirdfriday.book.versions.bindings import Binding
-from thirdfriday.book.versions.edition import Edition
+from thirdfriday.book.versions.edition import Edition, Library
 from thirdfriday.errors import counted, some
 from thirdfriday.language.values import spoken
 from thirdfriday.memo import memoised
@@ -21,6 +22,8 @@ DATE, READING = "doubtful-date", "doubtful-reading"
 class Doubt(NamedTuple):
     """That the filing `name` came on another `day`, or that the rule `name` should be left out.
 
+    A doubt that came with an `amendment` leaves out that filing, and not the whole rule.
+
     `premise` says so, to open a sentence.
     """
 
@@ -28,6 +31,7 @@ class Doubt(NamedTuple):
     name: str
     day: str
     premise: str
+    amendment: str = ""
 
     @classmethod
     def of_date(cls, filing: FilingRecord, day: str) -> "Doubt":
@@ -37,11 +41,14 @@ class Doubt(NamedTuple):
 
     @classmethod
     def of_reading(cls, binding: Binding) -> "Doubt":
-        return cls(READING, binding.number, "", f"{binding.doubt} Without that reading,")
+        return cls(READING, binding.number, "", f"{binding.doubt} Without that reading,", binding.doubt_brought_by)
 
     def rival(self, edition: Edition) -> Edition:
         """The rulebook as it would be if this doubt went the other way."""
-        rival = edition.moving(self.name, self.day) if self.kind == DATE else edition.setting_aside(self.name)
+        if self.kind == DATE:
+            rival = edition.moving(self.name, self.day)
+        else:
+            rival = edition.without([self.amendment]) if self.amendment else edition.setting_aside(self.name)
         rival.doubting = edition, self
         return rival
 
@@ -78,10 +85,35 @@ def windows(edition: Edition, chapter: str) -> list[Window]:
 
 
 @memoised
+def readings(edition: Edition, chapter: str) -> list[Window]:
+    """One for each rule that has a doubt, from the first day on which it is in force to the last."""
+    model, found = edition.model, dict[Doubt, Window]()
+    doubted = doubted_terms(edition.library)
+    if not any(index in model.doubted for term in doubted for index in model.definers[chapter].get(term, ())):
+        return []
+    days = sorted({day for day, _ in edition.changes(chapter)})
+    for start, end in pairwise([*days, date.max]):
+        for bindings in edition.version(chapter, start).defined.values():
+            for binding in (binding for binding in bindings if binding.doubt):
+                doubt = Doubt.of_reading(binding)
+                known = found.get(doubt) or Window(start, end, frozenset(), doubt)
+                found[doubt] = known._replace(end=end, terms=known.terms | {binding.clause.term})
+    return list(found.values())
+
+
+@memoised
+def doubted_terms(library: Library) -> set[str]:
+    """The Terms that a rule with a doubt defines."""
+    model = library.model
+    return {clause.term for index in model.doubted for clause in model.rules[index].clauses}
+
+
+@memoised
 def about_calendars(edition: Edition) -> frozenset[Doubt]:
-    """The doubtful dates of filings that change a calendar. A rule may look at any day, so these touch everything."""
+    """The doubts about the calendars. A rule may look at any day, so these touch everything."""
     calendars = (chapter for chapter in edition.model.chapters.values() if chapter.days)
-    return frozenset(window.doubt for calendar in calendars for window in windows(edition, calendar.name))
+    every = (window for each in calendars for window in (*windows(edition, each.name), *readings(edition, each.name)))
+    return frozenset(window.doubt for window in every)
 
 
 class Difference(NamedTuple):

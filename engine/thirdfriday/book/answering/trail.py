@@ -1,12 +1,12 @@
 """What one run of a question read: the Terms by chapter and day, and the rules that gave their values."""
 
-from collections.abc import Callable, Hashable, Iterable, Mapping
+from collections.abc import Callable, Collection, Hashable, Iterable, Iterator, Mapping
 from contextlib import suppress
 from datetime import date
 from functools import wraps
 from typing import Any, NamedTuple, Protocol, TypeVar, cast
 
-from thirdfriday.book.answering.doubts import Doubt, about_calendars, windows
+from thirdfriday.book.answering.doubts import Doubt, Window, about_calendars, doubted_terms, readings, windows
 from thirdfriday.book.versions.bindings import Binding
 from thirdfriday.book.versions.case import Case
 from thirdfriday.book.versions.edition import Edition
@@ -38,8 +38,10 @@ class Trail:
         # A chapter, and the first and last day on which it was consulted -> the Terms that were asked for.
         self._asked: dict[tuple[str, date, date], set[str]] = {}
         self._ledgers: list[Iterable[Binding]] = []
+        self._uncited: list[Iterable[Binding]] = []
         self._followed: set[Footprint] = set()
         self._doubts: set[Doubt] = set()
+        self._given: set[str] = set()
 
     def asked(self, chapter: str, day: date) -> set[str]:
         return self._asked.setdefault((chapter, day, day), set())
@@ -49,17 +51,21 @@ class Trail:
     ) -> Case:
         """A case that only helps to put the question, so that its rules are not cited."""
         thing = thing or self.edition.model.vocabulary.subject
-        return kind(self, self.version(chapter, day), thing, day, facts, kind.ledger())
+        self._uncited.append(ledger := kind.ledger())
+        return kind(self, self.version(chapter, day), thing, day, facts, ledger)
 
     def case(self, chapter: str, day: date, facts: Mapping[str, Any], thing: str = "", kind: type[Case] = Case) -> Case:
         """A case whose rules are cited."""
         case = self.aside(chapter, day, facts, thing, kind)
-        self._ledgers.append(case.used)
+        self._ledgers.append(self._uncited.pop())
         return case
 
-    def consulted(self, chapter: str, first: date, last: date, terms: Iterable[str]) -> None:
+    def consulted(self, chapter: str, first: date, last: date, terms: Collection[str]) -> None:
         """Notes Terms that were read, on some of these days, by cases that left no trail."""
         self._asked.setdefault((chapter, first, last), set()).update(terms)
+        # Which rules gave them their values is not known, so any doubtful one may have.
+        if not doubted_terms(self.edition.library).isdisjoint(terms):
+            self._doubts.update(_touching(readings(self.edition, chapter), first, last, terms))
 
     def cite(self, used: Iterable[Binding]) -> None:
         self._ledgers.append(used)
@@ -71,19 +77,24 @@ class Trail:
     def glance(self, footprint: Footprint) -> None:
         """The same for something that was only looked at: its doubts count, but its rules are not cited."""
         self._doubts.update(footprint.doubts)
+        self._given.update(footprint.given)
 
     def footprint(self) -> Footprint:
         own = frozenset[Binding]().union(*self._ledgers)
-        doubts = self._doubts | {Doubt.of_reading(binding) for binding in own if binding.doubt}
-        given, last_day = set[str](), date.min
+        doubts = self._doubts | {Doubt.of_reading(binding) for binding in own.union(*self._uncited) if binding.doubt}
+        given, last_day = set(self._given), date.min
         for (chapter, first, last), terms in self._asked.items():
             doubts |= about_calendars(self.edition)
-            for start, end, decided, doubt in windows(self.edition, chapter):
-                if start <= last and first < end and not decided.isdisjoint(terms):
-                    doubts.add(doubt)
+            doubts.update(_touching(windows(self.edition, chapter), first, last, terms))
             given.update(*(terms.intersection(facts) for facts in self.given.values()))
             last_day = max(last_day, last)
         return joined([Footprint(own, frozenset(doubts), frozenset(given), last_day), *self._followed])
+
+
+def _touching(spans: list[Window], first: date, last: date, terms: Collection[str]) -> Iterator[Doubt]:
+    return (
+        doubt for start, end, decided, doubt in spans if start <= last and first < end and not decided.isdisjoint(terms)
+    )
 
 
 def joined(footprints: list[Footprint]) -> Footprint:

@@ -1,76 +1,82 @@
-"""Faults that only show when rules stand together. Every version of every chapter is looked at."""
+"""Faults that only show when rules stand together, in any version of any chapter.
 
-from collections.abc import Collection, Iterator, Mapping
+What was found of a sound version is kept under a digest of the changes that led to it. So an edit has only the chapters
+that it reaches looked at again, and those only from its own day on.
+"""
+
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from graphlib import CycleError, TopologicalSorter
 from itertools import combinations
 from typing import NamedTuple
 
+from thirdfriday.book.reading.findings import Findings, VersionRecord
 from thirdfriday.book.reading.overlap import can_hold
+from thirdfriday.book.reading.pieces import Pieces
 from thirdfriday.book.reading.targets import Targets
-from thirdfriday.book.reading.usage import Usage
+from thirdfriday.book.reading.typed_rules import TypedRule
+from thirdfriday.book.reading.usage import Usage, Uses
 from thirdfriday.book.reading.yaml_tree import Faults
 from thirdfriday.book.records.contract import Contract
-from thirdfriday.book.records.model import FIRST_TEXT, OURS, YEAR, Edit, Model, Place, Rule
-from thirdfriday.book.versions.amendments import ChapterText, applied, changes_to
+from thirdfriday.book.records.model import FIRST_TEXT, OURS, YEAR, Edit, Model, Place
+from thirdfriday.book.versions.amendments import ChapterText, Entry, applied, changes_to, clause_of
 from thirdfriday.book.versions.bindings import Binding, deferring
 from thirdfriday.book.versions.timeline import Dated, Standing
 from thirdfriday.book.versions.version import Shared, TermKey, Version
-from thirdfriday.errors import suggestion
-from thirdfriday.language.code import Join, reads
+from thirdfriday.cache import digest
+from thirdfriday.errors import listed, suggestion
+from thirdfriday.language.code import reads
 
 MOST_DEPTH = 60
 
 Graph = dict[TermKey, set[TermKey]]
 
 
-class Added(NamedTuple):
-    """The indexes from which a model's rules, changes and examples have not been checked before."""
+class Book(NamedTuple):
+    """What is checked. `rules` and their `digests` are in the model's order, and `drafts` names files."""
 
-    rule: int
-    change: int
-    example: int
+    model: Model
+    rules: Sequence[TypedRule]
+    digests: Sequence[str]
+    contract: Contract | None
+    drafts: Collection[str]
 
 
-def check(model: Model, added: Added, contract: Contract | None, drafts: Collection[str], faults: Faults) -> None:
-    """Also fills in the model's `touches`, `depends` and `definers`, for later starts. `drafts` names files."""
-    graph = _dependencies(model, added.rule)
+def check(book: Book, faults: Faults, pieces: Pieces) -> None:
+    """Also fills in the model's `touches`, `depends` and `definers`, for later starts."""
+    model, graph = book.model, _dependencies(book)
     try:
-        # If all versions taken together have no loop, no single one has. Added rules are few, so each is looked at.
-        may_loop = max(_depths(graph).values(), default=0) >= MOST_DEPTH or added.rule > 0
+        # If all versions taken together have no loop, no single one has.
+        may_loop = max(_depths(graph).values(), default=0) >= MOST_DEPTH
     except CycleError:
         may_loop = True
         _check_calendars(model, graph, faults)
-    usage = Usage(model, contract, added.rule, added.example)
-    checker = _Checker(model, faults, may_loop, usage, drafts)
+    usage, findings = Usage(model, book.contract), Findings(model, book.digests, pieces)
+    checker = _Checker(book, faults, may_loop, usage, findings)
     for chapter in model.chapters:
-        changes = changes_to(model, chapter)
-        for timeline in _histories(model, changes) if max(changes) >= added.change else ():
-            checker.chapter(chapter, timeline, added.change)
-    checker.report_absent_targets(added.rule)
+        for timeline in _histories(model, changes_to(model, chapter)):
+            checker.chapter(chapter, timeline)
+    findings.conclude(faults)
     # A rule with an error reads nothing, so what it would have read would only look unread.
     if not faults.errors:
-        usage.report(faults)
+        usage.report(findings.uses, book.rules, faults)
 
 
-def _dependencies(model: Model, first_rule: int) -> Graph:
-    graph: Graph = {}
-    scopes = {read for change in model.changes for read in reads(change.scope, model.vocabulary.subject)}
-
-    def note(key: TermKey, read: list[TermKey]) -> None:
-        graph.setdefault(key, set()).update(read)
-        model.depends[key[1]] = sorted({term for _, term in read}.union(model.depends.get(key[1], ())))
-
+def _dependencies(book: Book) -> Graph:
+    model, graph = book.model, Graph()
     for thing, terms in model.vocabulary.terms.items():
         for name, term in terms.items():
             if term.default:
-                note((thing, name), reads(term.default, thing))
+                graph.setdefault((thing, name), set()).update(reads(term.default, thing))
             if term.under:
-                note((thing, name), [(thing, term.under)])
-    for rule in map(model.rules.__getitem__, range(first_rule, len(model.rules))):
-        for clause in rule.clauses:
-            code = Join("and", (rule.condition, clause.condition, clause.value))
-            note((rule.thing, clause.term), reads(code, rule.thing))
-            graph[rule.thing, clause.term].update(scopes)
+                graph.setdefault((thing, name), set()).add((thing, term.under))
+    defined = [definition for rule in book.rules for definition in rule.reads()]
+    for key, read in defined:
+        graph.setdefault(key, set()).update(read)
+    for (_, name), beneath in graph.items():
+        model.depends[name] = sorted({term for _, term in beneath}.union(model.depends.get(name, ())))
+    scopes = {read for change in model.changes for read in reads(change.scope, model.vocabulary.subject)}
+    for key, _ in defined:
+        graph[key] |= scopes
     return graph
 
 
@@ -102,17 +108,25 @@ def _depths(graph: Mapping[TermKey, Collection[TermKey]]) -> dict[TermKey, int]:
     return depth
 
 
+class _Step(NamedTuple):
+    """One change in a chapter's history. `name` is a digest of the history up to it."""
+
+    change: int
+    day: str
+    is_lasting: bool
+    name: str
+
+
 class _Checker:
-    def __init__(self, model: Model, faults: Faults, may_loop: bool, usage: Usage, drafts: Collection[str]) -> None:
-        self._may_loop, self._usage, self._drafts = may_loop, usage, drafts
-        self._model, self._faults, self._shared = model, faults, Shared(model)
+    def __init__(self, book: Book, faults: Faults, may_loop: bool, usage: Usage, findings: Findings) -> None:
+        self._may_loop, self._usage, self._findings, self._drafts = may_loop, usage, findings, book.drafts
+        self._model, self._faults, self._shared = book.model, faults, Shared(book.model)
         self._said: set[tuple[object, ...]] = set()
-        # A rule's place and a rule that it overrides -> the fault, if no version has the two together.
-        self._unmet: dict[tuple[Place, str], tuple[str, str]] = {}
-        self._met: set[tuple[Place, str]] = set()
+        self._reports = 0
 
     def _add(self, code: str, message: str, place: Place, hint: str, *identity: object) -> None:
         """A fault that lasts through many versions is reported for the first."""
+        self._reports += 1
         if (key := (code, place, *identity)) not in self._said:
             self._said.add(key)
             self._faults.add(code, message, place, hint)
@@ -129,37 +143,51 @@ class _Checker:
             edit = edit._replace(place=next((each for each in places if each.file == earlier.file), edit.place))
         self._add(code, message, edit.place, hint, edit.number)
 
-    def chapter(self, chapter: str, timeline: list[Dated], first_added: int) -> None:
-        """The versions before the first added change are known to be sound."""
-        model = self._model
-        start = next((at for at, each in enumerate(timeline) if each.change >= first_added), len(timeline))
-        targets = Targets(model, chapter, [model.changes[each.change].filing for each in timeline], self._report)
-        text: ChapterText = {}
-        previous = checked = Version(self._shared, chapter, text)
-        touches, definers = model.touches.setdefault(chapter, {}), model.definers.setdefault(chapter, {})
-        days = [max(each.day.isoformat(), model.chapters[chapter].starts) for each in timeline]
-        for position, (_, index) in enumerate(timeline):
-            targets.begin(model.changes[index])
-            text = applied(model, chapter, text, index, targets.watch)
-            targets.end()
-            if position == start - 1:
-                previous = checked = Version(self._shared, chapter, text)
-            if position < start:
-                continue
-            version = Version(self._shared, chapter, text)
-            touched = self._changed(previous, version)
-            touches[str(index)] = sorted({term for _, term in touched}.union(touches.get(str(index), ())))
-            for key in touched:
-                rules = {binding.written_in for binding in version.defined.get(key, ())}
-                definers[key[1]] = sorted(rules.union(definers.get(key[1], ())))
-            previous = version
+    def _steps(self, chapter: str, timeline: list[Dated]) -> list[_Step]:
+        model, own = self._model, self._model.chapters[chapter]
+        days = [max(dated.day.isoformat(), own.starts) for dated in timeline]
+        name, steps = digest(model.common_digest, own, model.chapters.get(own.builds_on)), []
+        for at, (_, change) in enumerate(timeline):
             # A text that lasts no time, because another change comes the same day, need not be sound.
-            if days[position + 1 : position + 2] != [days[position]]:
-                self._version(checked, version, f"in {chapter} on {days[position]}", model.changes[index].edits)
-                checked = version
+            is_lasting = days[at + 1 : at + 2] != [days[at]]
+            name = digest(name, model.change_digests[change], days[at], is_lasting)
+            steps.append(_Step(change, days[at], is_lasting, name))
+        return steps
 
-    def _version(self, before: Version, version: Version, where: str, edits: list[Edit]) -> None:
-        self._exceptions(version, where, edits)
+    def chapter(self, chapter: str, timeline: list[Dated]) -> None:
+        steps, uses, recalled = self._steps(chapter, timeline), Uses(), 0
+        for step in steps:
+            if (record := self._findings.recalled(step.name)) is None:
+                break
+            self._findings.take(chapter, step.change, record, uses)
+            recalled += 1
+        if recalled < len(steps):
+            self._go_through(chapter, steps, recalled, uses)
+        self._findings.uses.setdefault(chapter, Uses()).add(uses)
+
+    def _go_through(self, chapter: str, steps: list[_Step], recalled: int, uses: Uses) -> None:
+        """Applies every change, and looks at the versions after those that were recalled."""
+        model, text, reports = self._model, ChapterText(), self._reports
+        targets = Targets(model, chapter, [model.changes[step.change].filing for step in steps], self._report)
+        previous = checked = Version(self._shared, chapter, text)
+        for at, step in enumerate(steps):
+            targets.begin(model.changes[step.change])
+            text = applied(model, chapter, text, step.change, targets.watch)
+            targets.end()
+            version = Version(self._shared, chapter, text)
+            if at >= recalled:
+                record = VersionRecord.of(version, self._changed(previous, version))
+                if step.is_lasting:
+                    self._version(checked, version, f"in {chapter} on {step.day}", step, record)
+                    record.uses.add(self._usage.see(version, uses))
+                self._findings.take(chapter, step.change, record, uses)
+                # From a fault on, nothing is kept: a later version may be at fault only by what it left unchanged.
+                if self._reports == reports:
+                    self._findings.keep(step.name, record)
+            previous, checked = version, version if step.is_lasting else checked
+
+    def _version(self, before: Version, version: Version, where: str, step: _Step, record: VersionRecord) -> None:
+        self._exceptions(before, version, where, self._model.changes[step.change].edits, record)
         changed = self._changed(before, version)
         is_reordered = any(
             not targets <= version.gives_way.get(number, set()) for number, targets in before.gives_way.items()
@@ -168,49 +196,62 @@ class _Checker:
             self._conflicts(version, key, where)
         if changed and self._may_loop:
             self._cycles(version, where)
-        self._usage.see(version)
 
     @staticmethod
     def _changed(before: Version, after: Version) -> set[TermKey]:
-        return {
-            key
-            for key in before.defined.keys() | after.defined.keys()
-            if before.defined.get(key) != after.defined.get(key)
-        }
+        """The Terms that have other clauses, or whose clauses now prevail over one another otherwise."""
 
-    def _exceptions(self, version: Version, where: str, edits: list[Edit]) -> None:
+        is_same_order = before.gives_way == after.gives_way
+
+        def standing(version: Version, key: TermKey) -> list[object]:
+            bindings = version.defined.get(key, [])
+            if not bindings[1:] or is_same_order:
+                return list(bindings)
+            numbers = {binding.number for binding in bindings}
+            return [(binding, numbers.intersection(version.gives_way.get(binding.number, ()))) for binding in bindings]
+
+        keys = before.defined.keys() | after.defined.keys()
+        return {key for key in keys if standing(before, key) != standing(after, key)}
+
+    def _exceptions(
+        self, before: Version, version: Version, where: str, edits: list[Edit], record: VersionRecord
+    ) -> None:
         for number, overridden in version.gives_way.items():
             for entry in version.text[number]:
                 rule = self._model.rules[entry.rule]
                 for target in rule.notwithstanding:
+                    if entry in before.text.get(number, ()) and target in before.text and target in version.text:
+                        continue
+                    removal = next((edit.place for edit in edits if edit.number == target), None)
+                    message = f"{where}, {number} is notwithstanding {target}, which is not there"
                     if target in version.text:
-                        self._met.add((rule.place, target))
-                    elif not entry.inherited:
-                        self._absent(version, where, number, rule, target, edits)
+                        record.met.append((entry.rule, target))
+                        self._note_override(version, entry, number, target)
+                    elif entry.inherited:
+                        continue
+                    elif removal is None:
+                        record.unmet.append((entry.rule, target, message, suggestion(target, version.text)))
+                    elif rule.basis != OURS:
+                        # A filing cannot know of our own exceptions, and they stand without the rule that it removes.
+                        self._add(
+                            "absent-target", message, removal, f"Change or repeal {number} too.", rule.place, target
+                        )
                 if number in overridden:
-                    self._add(
-                        "cycle",
-                        f"{where}, {number} ends up notwithstanding itself",
-                        rule.place,
-                        "Decide which rule prevails.",
-                    )
+                    message = f"{where}, {number} ends up notwithstanding itself"
+                    self._add("cycle", message, rule.place, "Decide which rule prevails.")
 
-    def _absent(self, version: Version, where: str, number: str, rule: Rule, target: str, edits: list[Edit]) -> None:
-        """A rule may stand in several chapters, and need only meet the rule that it overrides in one of them."""
-        message = f"{where}, {number} is notwithstanding {target}, which is not there"
-        removal = next((edit.place for edit in edits if edit.number == target), None)
-        if removal is None:
-            if (rule.place, target) not in self._unmet:
-                self._unmet[rule.place, target] = message, suggestion(target, version.text) or "Check the number."
-        elif rule.basis != OURS:
-            # A filing cannot know of our own exceptions, and they stand without the rule that it removes.
-            self._add("absent-target", message, removal, f"Change or repeal {number} too.", rule.place, target)
-
-    def report_absent_targets(self, first_rule: int) -> None:
-        added = {self._model.rules[index].place for index in range(first_rule, len(self._model.rules))}
-        for (place, target), (message, hint) in self._unmet.items():
-            if place in added and (place, target) not in self._met:
-                self._faults.add("absent-target", message, place, hint)
+    def _note_override(self, version: Version, entry: Entry, number: str, target: str) -> None:
+        """A draft's exception to its leader's rule is one to a follower's own rule of that number too."""
+        model, own = self._model, version.text[target][-1]
+        rule, chapter = model.rules[entry.rule], version.chapter
+        if rule.place.file not in self._drafts or not entry.inherited or own.inherited or own.home:
+            return
+        if terms := sorted(
+            {each.term for each in rule.clauses} & {clause_of(model, piece).term for piece in own.pieces}
+        ):
+            message = f"{chapter} follows {number}, which so prevails over its own {target} for the {listed(terms)}"
+            hint = f"If that is not meant, amend {target} itself, or use a number that {chapter} does not follow."
+            self._add("followed", message, rule.place, hint, chapter, target)
 
     def _conflicts(self, version: Version, key: TermKey, where: str) -> None:
         bindings = version.defined.get(key, [])

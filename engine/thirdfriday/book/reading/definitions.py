@@ -2,14 +2,19 @@
 
 import re
 from collections.abc import Callable, Iterator
+from functools import partial
 from itertools import pairwise
 from typing import Any, NamedTuple
 
+from thirdfriday.book.reading.pieces import Pieces
+from thirdfriday.book.reading.recall import AlreadyReported, Recall
+from thirdfriday.book.reading.typed_rules import TypedRule
 from thirdfriday.book.reading.vocabulary import Declarations
 from thirdfriday.book.reading.yaml_tree import Faults, Text
+from thirdfriday.book.records import storage
 from thirdfriday.book.records.model import ANY_CASE, CANNOT_SAY, THRESHOLD, Clause, Declaration, Place, Rule, Vocabulary
 from thirdfriday.language import signatures as t
-from thirdfriday.language.code import FALSE, TRUE, Call, Code, Join, Literal, all_of, call
+from thirdfriday.language.code import FALSE, TRUE, Call, Code, Join, Literal, all_of, call, restored
 from thirdfriday.language.parser import SentenceFault
 from thirdfriday.language.typer import Typed, Typer, converted, described
 
@@ -26,10 +31,6 @@ class Row(NamedTuple):
     term: Text
     definition: Any
     conditions: list[tuple[Text, Text]]
-
-
-class _AlreadyReported(Exception):
-    pass
 
 
 def _bars(line: str) -> list[int]:
@@ -65,14 +66,15 @@ def rows(rule: Any, faults: Faults) -> list[Row]:
             "Start it with 'table: |', and put each row on its own line.",
         )
         return found
+    for heading in headings:
+        heading.place = faults.place_of(heading)
     seen: set[tuple[str, ...]] = set()
     for cells in body:
-        place = faults.place_of(cells[0])
         if len(cells) != len(headings):
             faults.add(
                 "table",
                 f"this row has {len(cells)} cells and the heading has {len(headings)}",
-                place,
+                faults.place_of(cells[0]),
                 "Put a | between each two cells, also around an empty one.",
             )
             continue
@@ -80,11 +82,11 @@ def rows(rule: Any, faults: Faults) -> list[Row]:
         conditions = [(heading, cell) for heading, cell, flag in columns if flag]
         key = tuple("" if cell in ANY_CASE else cell for _, cell in conditions)
         if key in seen or ("",) * len(key) in seen:
+            place = faults.place_of(cells[0])
             faults.add("table", "an earlier row takes every case of this one", place, "Remove or reorder them.")
         seen.add(key)
         for heading, cell, flag in columns:
             if cell and not flag:
-                heading.place = faults.place_of(heading)
                 found.append(Row(heading, cell, conditions))
     return found
 
@@ -108,13 +110,15 @@ def wording(definition: Any) -> str:
 class Definitions:
     """Types sentences. It is also their Scope, and works out the type of each undeclared Term."""
 
-    def __init__(self, declarations: Declarations, faults: Faults) -> None:
+    def __init__(self, declarations: Declarations, faults: Faults, pieces: Pieces) -> None:
         self._declarations, self._faults = declarations, faults
         words: Vocabulary = declarations.vocabulary
-        self._words, self.zone = words, words.zone
-        self.choice_of, self.is_thing, self.is_kind_of_day = (words.choice_of, words.is_thing, words.is_kind_of_day)
-        self.key_of, self.dated_by, self.subject = words.key_of, words.dated_by, words.subject
-        self.is_shared, self.links = words.is_shared, words.links
+        self._words, self.zone, self.subject, self.links = words, words.zone, words.subject, words.links
+        self._recall = recall = Recall(pieces, faults, (words.zone, words.subject))
+        self.type_of, self.choice_of = recall.noting(self._type_of), recall.noting(words.choice_of)
+        self.is_thing, self.is_kind_of_day = recall.noting(words.is_thing), recall.noting(words.is_kind_of_day)
+        self.key_of, self.dated_by = recall.noting(words.key_of), recall.noting(words.dated_by)
+        self.is_shared = recall.noting(words.is_shared)
         self._undeclared: dict[tuple[str, str], list[Row]] = {}
         self._inferring: list[tuple[str, str]] = []
         self._hopeless: set[tuple[str, str]] = set()
@@ -137,7 +141,7 @@ class Definitions:
             elif not self._words.type_of(*key) and self._declarations.is_free(row.term, thing):
                 self._undeclared[key] = [row]
 
-    def type_of(self, thing: str, term: str) -> str | None:
+    def _type_of(self, thing: str, term: str) -> str | None:
         key = thing, term
         if found := self._words.type_of(thing, term):
             return found
@@ -151,10 +155,10 @@ class Definitions:
             self._inferring.append(key)
             try:
                 for row in self._undeclared[key]:
-                    value = self._value(thing, row.definition, "")
-                    if value and value.type not in (t.UNKNOWN, t.NOTHING):
-                        self._words.terms[thing][term] = Declaration(value.type)
-                        return value.type
+                    found = self._own_type(thing, row)
+                    if found not in ("", t.UNKNOWN, t.NOTHING):
+                        self._words.terms[thing][term] = Declaration(found)
+                        return found
             finally:
                 self._inferring.pop()
             if not self._faults.errors:
@@ -162,7 +166,14 @@ class Definitions:
                     "type", f"the type of {term} is not clear", first.place, "Declare it in the vocabulary."
                 )
         self._hopeless.add(key)
-        raise _AlreadyReported
+        raise AlreadyReported
+
+    def _own_type(self, thing: str, row: Row) -> str:
+        def work() -> str:
+            value = self._value(thing, row.definition, "")
+            return value.type if value else ""
+
+        return str(self._recall.of(("type", thing, row.definition), work))
 
     def _checked(self, text: Text, check: Callable[[], Typed], skip: int = 0) -> Typed | None:
         try:
@@ -172,7 +183,7 @@ class Definitions:
             self._faults.add(fault.code, fault.message, place, fault.hint or "See the language's reference page.")
         except RecursionError:
             self._faults.add("limit", "Terms are defined through too many others", text.place, "Shorten the chain.")
-        except _AlreadyReported:
+        except AlreadyReported:
             pass
         return None
 
@@ -210,7 +221,7 @@ class Definitions:
         words = value.operands[0] if type(value) is Call and value.operation == "items" and value.operands else value
         if type(words) is not Literal or words.type != t.TEXT:
             return
-        for found in re.finditer(r" while (?=(.+))", words.text):
+        for found in re.finditer(r" (?:while|if|when|unless|where) (?=(.+))", words.text):
             if _is_condition(Typer(self, thing), found[1]):
                 message = f'the condition "{found[1]}" stands inside a text, so it is never tested'
                 hint = "Put it under 'when', or put only the words in quotation marks, with 'while' after them."
@@ -257,13 +268,21 @@ class Definitions:
         value = self._fitted(value, t.TRUTH, cell, "a 'when' cell")
         return value.code if value else BROKEN
 
-    def rule(self, number: Text, thing: str, mapping: Any, written: list[Row], announced: str) -> Rule:
+    def typed(self, number: Text, thing: str, mapping: Any, written: list[Row], announced: str, file: str) -> TypedRule:
+        """`file` is a digest of the file that holds the rule."""
+
+        def work() -> TypedRule:
+            return TypedRule.of(self._rule(number, thing, mapping, written, announced))
+
+        return TypedRule(*self._recall.of(("rule", file, number.place, thing), work))
+
+    def _rule(self, number: Text, thing: str, mapping: Any, written: list[Row], announced: str) -> Rule:
         clauses = []
         for term, definition, conditions in written:
             tests = [self._row_condition(thing, *each) for each in conditions if each[1] not in ANY_CASE]
             try:
                 wanted = self.type_of(thing, term)
-            except _AlreadyReported:
+            except AlreadyReported:
                 wanted = None
             value = self._value(thing, definition, wanted or "", term)
             if wanted and value:
@@ -296,33 +315,39 @@ class Definitions:
         """Type the defaults and probes. One from a default file is dropped if this rulebook lacks its Terms."""
         for each in self._declarations.with_sentences:
             self._complete(*each)
-        reported, self._faults = self._faults, self._faults.muted()
+        reported = dict(self._faults.found)
         for each in self._declarations.defaults_with_sentences:
             self._complete(*each)
-        self._faults = reported
+        self._faults.found = reported
 
     def _complete(self, thing: str, name: str, keys: Any) -> None:
         term = self._words.terms[thing][name]
-        if "default" in keys and (default := self.sentence(thing, keys["default"], term.type, name)):
-            term = term._replace(default=default.code)
+        if "default" in keys:
+            work = partial(self._default, thing, name, term.type, keys["default"])
+            if code := self._recall.of(("default", thing, term.type, keys["default"]), work):
+                term = term._replace(default=restored(code))
         if "probes" in keys:
             self._in_probe = True
-            term = term._replace(probes=self._probes(thing, term.type, keys["probes"]))
-            self._in_probe = False
+            work = partial(self._probes, thing, term.type, keys["probes"])
+            probes = self._recall.of(("probes", thing, term.type, keys["probes"]), work)
+            term, self._in_probe = term._replace(probes=storage.probes_of(probes)), False
         self._words.terms[thing][name] = term
+
+    def _default(self, thing: str, name: str, type_: str, text: Text) -> Any:
+        value = self.sentence(thing, text, type_, name)
+        return value.code if value else None
 
     def _probes(self, thing: str, type_: str, written: Any) -> Any:
         if isinstance(written, Text):
-            value = self.sentence(thing, written, t.LIST + type_, "the probes")
-            return value.code if value else None
+            return self._default(thing, "the probes", t.LIST + type_, written)
         record = type_.removeprefix(t.LIST)
+
+        def field_code(field: str, text: Text) -> Any:
+            return self._default(thing, field, self.type_of(record, field) or "", text)
+
         return {
             label: [
-                {
-                    field: value.code
-                    for field, text in fields.items()
-                    if (value := self.sentence(thing, text, self._words.type_of(record, field) or "", field))
-                }
+                {field: code for field, text in fields.items() if (code := field_code(field, text))}
                 for fields in records
             ]
             for label, records in written.items()

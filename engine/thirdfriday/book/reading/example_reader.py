@@ -1,6 +1,6 @@
 """Read the examples that stand beside rules, and gather those that were observed as evidence for a chapter."""
 
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Sequence
 from typing import Any, NamedTuple
 
 from thirdfriday.book.reading.definitions import wording
@@ -54,11 +54,9 @@ class ExampleReader:
                     (each, chapters, Observation(each.get("about", USUAL_SUBJECT), observed, contradicts, subject))
                 )
 
-    def evidence(
-        self, earlier: Mapping[str, list[Observation]], known: Collection[str], drafts: Collection[str]
-    ) -> dict[str, list[Observation]]:
+    def evidence(self, known: Collection[str], drafts: Collection[str]) -> dict[str, list[Observation]]:
         """Nothing says that a draft's examples have ever been run, so only its contradictions count."""
-        found = {name: list(seen) for name, seen in earlier.items()}
+        found: dict[str, list[Observation]] = {}
         for written, chapters, observation in self._seen:
             if len(chapters) == 1 and chapters[0] in known:
                 if observation.contradicts or written.place.file not in drafts:

@@ -1,7 +1,7 @@
 """What the earlier releases named, and the files of its format that use a later Term's name for a helper."""
 
 import json
-from collections.abc import Collection, Iterable
+from collections.abc import Collection
 from functools import cache
 
 from thirdfriday.book.reading.yaml_tree import Faults
@@ -17,11 +17,8 @@ def released(group: str) -> frozenset[str]:
     return frozenset(json.loads((GRAMMAR / "released.json").read_bytes())[group])
 
 
-def check_helpers(
-    written: Iterable[Rule], files: Collection[str], later: Collection[tuple[str, str]], faults: Faults
-) -> None:
+def check_helpers(rules: Collection[Rule], later: Collection[tuple[str, str]], faults: Faults) -> None:
     """A helper is defined and read in one file. If the commands now read that name, it would change their answers."""
-    rules = [rule for rule in written if rule.place.file in files]
     read = {
         (rule.place.file, key)
         for rule in rules

@@ -1,54 +1,41 @@
-"""Rule files to a Library, by the least work: from the cache, or as additions to a checked model, or afresh."""
+"""Rule files to a Library. Only the files and the chapters that an edit reaches are checked again."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
+from functools import lru_cache
 from pathlib import Path
 
 from thirdfriday import cache
+from thirdfriday.book.reading.pieces import Pieces
 from thirdfriday.book.records import storage
 from thirdfriday.book.records.contract import Contract
 from thirdfriday.book.records.sources import Source, shown_folder
 from thirdfriday.book.versions.edition import Library
-from thirdfriday.errors import RulebookError
 
 
-def library(
-    sources: Sequence[Source],
-    folder: Path,
-    contract: Contract | None,
-    is_cached: bool = True,
-    changing: Collection[str] = (),
-) -> Library:
-    """The drafts, and the files that are `changing` in an editor, are checked on top of the rest if they can be."""
+def library(sources: Sequence[Source], folder: Path, contract: Contract | None, is_cached: bool = True) -> Library:
+    """Unless it `is_cached`, nothing that comes of these files is written to disk."""
 
     def check() -> str:
-        # Imported here: a start that finds the cache never needs YAML, the parser or the schema.
-        from thirdfriday.book.reading.reader import checked, checked_over
+        # Imported here: a start that finds the whole model never needs YAML, the parser or the schema.
+        from thirdfriday.book.reading.reader import checked
 
-        added = [each for each in sources if each.is_draft or each.name in changing]
-        base = _sound([each for each in sources if each not in added], folder, contract) if added else None
-        model = base and checked_over(storage.loaded(base), added, sources, shown_folder(folder), contract)
-        return storage.dumped(model or checked(sources, shown_folder(folder), contract))
+        try:
+            return storage.dumped(checked(sources, shown_folder(folder), contract, Pieces(shelf(), is_cached)))
+        finally:
+            cache.save()
 
-    return Library(cache.remembered(_key(sources), check) if is_cached else check(), sources, folder)
-
-
-def _sound(sources: Sequence[Source], folder: Path, contract: Contract | None) -> str | None:
-    """The stored model of files that have no fault by themselves."""
-    key = _key(sources)
-    if key in _UNSOUND:
-        return None
-    try:
-        return cache.kept(key) or library(sources, folder, contract).checked
-    except RulebookError:
-        _UNSOUND[:] = [key]
-        return None
+    return Library(cache.remembered(_key(sources), check) if is_cached else check(), sources, folder, is_cached)
 
 
-# The key of the last files that were found at fault, since an editor asks about the same ones at every keystroke.
-_UNSOUND: list[str] = []
+@lru_cache(maxsize=1)
+def shelf() -> cache.Shelf:
+    """The pieces of every rulebook that has been checked. An editor's process keeps it from one edit to the next."""
+    return cache.Shelf(cache.key_of([b"pieces"]))
 
 
 def _key(sources: Sequence[Source]) -> str:
     return cache.key_of(
-        part for each in sources for part in (f"{each.is_draft}{each.name}".encode(errors="replace"), each.data)
+        part
+        for source in sources
+        for part in (f"{source.is_draft}{source.is_default}{source.name}".encode(errors="replace"), source.data)
     )

@@ -1,14 +1,15 @@
 """Rule files to a checked Model, or every fault in them."""
 
 import re
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from datetime import UTC, date
-from operator import attrgetter
 from typing import Any, cast
 
 from thirdfriday.book.reading import checks, first_format, schema, stand_ins, usage, withdrawals, yaml_tree
 from thirdfriday.book.reading.definitions import Definitions, Row, rows, wording
 from thirdfriday.book.reading.example_reader import ExampleReader, Setting
+from thirdfriday.book.reading.pieces import Pieces
+from thirdfriday.book.reading.typed_rules import TypedRule, digests_of
 from thirdfriday.book.reading.vocabulary import Declarations, is_yes
 from thirdfriday.book.reading.yaml_tree import Faults, Text, odd_character
 from thirdfriday.book.records import storage
@@ -22,11 +23,11 @@ from thirdfriday.book.records.model import (
     FilingRecord,
     Model,
     Place,
-    Rule,
     Vocabulary,
 )
 from thirdfriday.book.records.sources import FIRST_FORMAT, FORMAT, MANIFEST, Source, placed
 from thirdfriday.book.versions.amendments import RESTATING
+from thirdfriday.cache import digest, fingerprint
 from thirdfriday.errors import Diagnostic, InputError, RulebookError, counted, suggestion
 from thirdfriday.language.code import TRUE
 from thirdfriday.language.inputs import is_zone, read_date
@@ -35,56 +36,20 @@ from thirdfriday.language.values import DAY
 DEFAULTS = "defaults"
 
 
-def checked(sources: Sequence[Source], folder: str, contract: Contract | None) -> Model:
+def checked(sources: Sequence[Source], folder: str, contract: Contract | None, pieces: Pieces) -> Model:
     """`folder` only shows in the places of faults."""
-    faults = Faults()
-    files = _trees(sources, faults)
+    faults = Faults(sources)
+    digests = {source.name: fingerprint([source.name.encode(errors="replace"), source.data]) for source in sources}
+    files = _trees(sources, digests, faults, pieces)
     if files is not None and len(files["rulebook"]) != 1:
         place = files["rulebook"][-1].place if files["rulebook"] else Place(MANIFEST, 1, 1)
         faults.add("schema", "a rulebook has exactly one manifest", place, f"Keep it in {MANIFEST}.")
     elif files is not None:
         drafts = {source.name for source in sources if source.is_draft}
-        model = _Reader(files, faults, contract, drafts, _empty_model(files["rulebook"][0], faults)).checked()
+        model = _Reader(files, digests, drafts, faults, contract, pieces).checked()
         if not faults.errors:
             return model
     raise _refusal(faults, sources, folder)
-
-
-def checked_over(
-    base: Model, added: Sequence[Source], sources: Sequence[Source], folder: str, contract: Contract | None
-) -> Model | None:
-    """What `checked` would give for all the `sources`, from the model of those that are not `added`.
-
-    None where the added files could change how the others are read, so that all must be read together.
-    """
-    faults = Faults()
-    files = _trees(added, faults)
-    if files is None or not _only_adds(files, base, added, any(each.is_default for each in sources)):
-        return None
-    model = _Reader(files, faults, contract, {each.name for each in added if each.is_draft}, base).checked()
-    # A name that is taken may be one that the others leave free for them.
-    if any(fault.code == "repeated-name" or fault.file not in faults.lines for fault in faults.found):
-        return None
-    if faults.errors:
-        raise _refusal(faults, sources, folder)
-    return model
-
-
-def _only_adds(files: dict[str, list[Any]], base: Model, added: Sequence[Source], has_defaults: bool) -> bool:
-    trees = [tree for each in files.values() for tree in each]
-    parts = [part for tree in files["filing"] for part in (tree, *tree.get("parts", ()))]
-    named = [base.chapters.get(name) for part in parts for name in part.get("chapters", ())]
-    # Drafts come last in their day, but a rulebook's own files go by their names.
-    days = {each.effective for each in base.changes} if not all(each.is_draft for each in added) else ()
-    return not (
-        base.warnings
-        or files["rulebook"]
-        or files["calendar"]
-        or (has_defaults and any(tree.get("format") != FORMAT for tree in trees))
-        or any(chapter and chapter.days for chapter in named)
-        or any(part.get("effective") in days or "withdraws" in part or "postpones" in part for part in parts)
-        or (has_defaults and any("vocabulary" in tree for tree in trees))
-    )
 
 
 def _refusal(faults: Faults, sources: Sequence[Source], folder: str) -> RulebookError:
@@ -92,27 +57,38 @@ def _refusal(faults: Faults, sources: Sequence[Source], folder: str) -> Rulebook
     return RulebookError(f"The rule files have {counted(len(found), 'fault')}.", found)
 
 
-def _empty_model(manifest: Any, faults: Faults) -> Model:
+def _empty_vocabulary(manifest: Any, faults: Faults) -> Vocabulary:
     zone = manifest["zone"]
     if not is_zone(zone):
         faults.add("value", f"{zone!r} is not a time zone", zone.place, "Use an IANA name: Area/City.")
         zone = str(UTC)
-    words = Vocabulary(zone, manifest["subject"], manifest.get("today", ""), {}, {}, {}, {}, {}, {}, {}, {})
-    title, prefix = manifest["rulebook"], manifest.get("chapter prefix", "")
-    return Model(title, prefix, words, {}, {}, [], [], [], {}, {}, {}, [], [], {}, {}, {})
+    return Vocabulary(zone, manifest["subject"], manifest.get("today", ""), {}, {}, {}, {}, {}, {}, {}, {})
 
 
 def _in_order(faults: Iterable[Diagnostic]) -> list[Diagnostic]:
     return sorted(faults, key=lambda fault: (fault.file, fault.line, fault.column))
 
 
-def _trees(sources: Sequence[Source], faults: Faults) -> dict[str, list[Any]] | None:
+def _tree(source: Source, name: str, faults: Faults, pieces: Pieces) -> tuple[str | None, Any]:
+    """A file's kind and its tree. `name` is that of its piece."""
+    if kept := pieces.get(name):
+        return kept[0], yaml_tree.unpacked(kept[1], source.name)
+    before = faults.count
+    tree = yaml_tree.read(source, source.name, faults)
+    kind = schema.kind_of(tree, faults) if tree is not None else None
+    if kind and faults.count == before:
+        pieces.put(name, [kind, yaml_tree.packed(tree)])
+    return kind, tree
+
+
+def _trees(
+    sources: Sequence[Source], digests: Mapping[str, str], faults: Faults, pieces: Pieces
+) -> dict[str, list[Any]] | None:
     """The files of each kind, or None if one that the others stand on cannot be read."""
     files: dict[str, list[Any]] = {kind: [] for kind in (*schema.KINDS, DEFAULTS)}
     is_whole = True
     for source in sources:
-        tree = yaml_tree.read(source, source.name, faults)
-        kind = schema.kind_of(tree, faults) if tree is not None else None
+        kind, tree = _tree(source, digests[source.name], faults, pieces)
         if kind:
             files[DEFAULTS if source.is_default else kind].append(tree)
         elif not source.is_draft and not re.search(rb"(?m)^filing:", source.data):
@@ -126,73 +102,88 @@ def _names(written: Any) -> list[str]:
 
 
 class _Reader:
-    """Adds files to a model, which is empty unless they are laid over a checked one."""
+    """Links the files into one model. `digests` has one for each file's name and content."""
 
     def __init__(
         self,
         files: dict[str, list[Any]],
+        digests: Mapping[str, str],
+        drafts: Collection[str],
         faults: Faults,
         contract: Contract | None,
-        drafts: Collection[str],
-        base: Model,
+        pieces: Pieces,
     ) -> None:
-        self._files, self._faults, self._contract, self._drafts, self._base = files, faults, contract, drafts, base
-        self._words = base.vocabulary
+        self._files, self._digests, self._drafts = files, digests, drafts
+        self._faults, self._contract, self._pieces = faults, contract, pieces
+        self._words = _empty_vocabulary(files["rulebook"][0], faults)
         self._declarations = Declarations(self._words, faults)
-        self._own_names = stand_ins.keep_own_names(files, drafts, self._words, defaults=files[DEFAULTS])
+        self._own_names = stand_ins.keep_own_names(files, drafts, defaults=files[DEFAULTS])
         self._displaced = stand_ins.displace_chapters(files, drafts)
         self._written: list[tuple[Text, str, Any, list[Row]]] = []
         self._examples = ExampleReader(faults, self._day)
-        self._chapters, self._provisions = dict(base.chapters), dict(base.provisions)
-        self._changes = list(base.changes)
+        self._chapters: dict[str, Chapter] = {}
+        # Provisions -> the number and the index of each of their rules.
+        self._provisions: dict[str, list[tuple[str, int]]] = {}
+        self._changes: list[Change] = []
 
     def checked(self) -> Model:
-        model, base = self._model(), self._base
+        model, rules = self._model()
         trees = (tree for trees in self._files.values() for tree in trees)
         old = {tree.place.file for tree in trees if tree.get("format") == FIRST_FORMAT}
-        rules = [model.rules[index] for index in range(len(base.rules), len(model.rules))]
-        first_format.check_helpers(rules, old, self._declared_outside(old), self._faults)
-        added = checks.Added(len(base.rules), len(base.changes), len(base.examples))
-        checks.check(model, added, self._contract, self._drafts, self._faults)
+        in_old = [model.rules[index] for index, (number, *_) in enumerate(self._written) if number.place.file in old]
+        first_format.check_helpers(in_old, self._declared_outside(old), self._faults)
+        digests = digests_of(model, rules, self._contract)
+        model = model._replace(common_digest=digests.common, change_digests=digests.changes)
+        checks.check(checks.Book(model, rules, digests.rules, self._contract, self._drafts), self._faults, self._pieces)
         return model._replace(warnings=_in_order(self._faults.found))
 
-    def _model(self) -> Model:
-        base = self._base
+    def _model(self) -> tuple[Model, list[TypedRule]]:
         self._read_vocabulary()
         self._read_provisions()
         for kind in ("calendar", "chapter"):
             for name, tree in self._named(kind, self._chapters).items():
                 self._chapter(name, tree)
         self._check_followers()
-        # Stable sorts: filings of one day keep the order of their files, drafts last.
-        named = sorted(self._named("filing", base.filings).items(), key=lambda each: self._day(each[1]["effective"]))
+        # A stable sort: filings of one day keep the order of their files, drafts last.
+        named = sorted(self._named("filing").items(), key=lambda filing: self._day(filing[1]["effective"]))
         filings = [self._filing(name, tree) for name, tree in named if self._day(tree["effective"])]
-        definitions = Definitions(self._declarations, self._faults)
-        rules = self._typed_rules(definitions)
-        changes = [
-            change._replace(scope=definitions.condition(self._words.subject, cast(Text, change.only_for) or None))
-            for change in self._changes[len(base.changes) :]
-        ]
-        model = base._replace(
+        definitions = Definitions(self._declarations, self._faults, self._pieces)
+        rules, manifest = self._typed_rules(definitions), self._files["rulebook"][0]
+        model = Model(
+            title=manifest["rulebook"],
+            prefix=manifest.get("chapter prefix", ""),
+            vocabulary=self._words,
             chapters=self._chapters,
-            filings={
-                str(each.name): each for each in sorted([*base.filings.values(), *filings], key=attrgetter("effective"))
-            },
-            changes=[*base.changes, *changes],
-            rules=storage.extended(base.rules, rules),
-            examples=storage.extended(base.examples, self._examples.examples),
-            announcements=sorted({*base.announcements, *(rule.announced for rule in rules)} - {""}),
-            evidence=self._examples.evidence(base.evidence, self._chapters, self._drafts),
+            filings={str(filing.name): filing for filing in filings},
+            changes=[
+                change._replace(scope=definitions.condition(self._words.subject, cast(Text, change.only_for) or None))
+                for change in self._changes
+            ],
+            rules=storage.stored_rules([rule.line for rule in rules]),
+            examples=self._examples.examples,
+            touches={},
+            depends={},
+            definers={},
+            announcements=sorted({self._day(mapping.get("announced")) for _, _, mapping, _ in self._written} - {""}),
+            warnings=[],
+            evidence=self._examples.evidence(self._chapters, self._drafts),
             provisions=self._provisions,
-            own_names=base.own_names | self._own_names,
+            doubted=[index for index, (_, _, mapping, _) in enumerate(self._written) if "doubt" in mapping],
+            common_digest="",
+            change_digests=[],
+            own_names=self._own_names,
         )
-        return withdrawals.checked(model, dict(named), self._faults)
+        return withdrawals.checked(model, dict(named), self._faults), rules
 
-    def _typed_rules(self, definitions: Definitions) -> list[Rule]:
+    def _typed_rules(self, definitions: Definitions) -> list[TypedRule]:
         for _, thing, _, written in self._written:
             definitions.expect(thing, written)
+        # To keep a user's own names is to read their file as if it were another.
+        files = {name: digest(content, self._own_names) for name, content in self._digests.items()}
         rules = [
-            definitions.rule(number, thing, mapping, written, self._day(mapping.get("announced")))
+            definitions.typed(
+                number, thing, mapping, written, self._day(mapping.get("announced")), files[number.place.file]
+            )
             for number, thing, mapping, written in self._written
         ]
         definitions.complete_vocabulary()
@@ -217,7 +208,7 @@ class _Reader:
         declarations.check_references([tree.place.file for tree in files[DEFAULTS]])
 
     def _read_provisions(self) -> None:
-        trees = self._named("provisions", self._provisions)
+        trees = self._named("provisions")
         own = {
             name: [(number, self._rule(number, rule, Setting())) for number, rule in tree.get("rules", {}).items()]
             for name, tree in trees.items()
@@ -226,7 +217,7 @@ class _Reader:
         def gathered(name: Text, within: tuple[Text, ...]) -> list[tuple[str, int]]:
             if name in within:
                 self._faults.add("cycle", f"the provisions {name} adopt themselves", name.place, "Break the loop.")
-            if name in within or not self._has_provisions(name, [*trees, *self._provisions]):
+            if name in within or not self._has_provisions(name, trees):
                 return []
             if name not in self._provisions:
                 adopted = [each for other in trees[name].get("adopt", ()) for each in gathered(other, (*within, name))]
@@ -263,7 +254,7 @@ class _Reader:
             self._faults.add("value", str(error).partition(". ")[0], text.place, "Write it as YYYY-MM-DD.")
             return ""
 
-    def _named(self, kind: str, taken: Collection[str]) -> dict[Text, Any]:
+    def _named(self, kind: str, taken: Collection[str] = ()) -> dict[Text, Any]:
         named: dict[Text, Any] = {}
         for tree in self._files[kind]:
             name = tree[kind]
@@ -302,7 +293,7 @@ class _Reader:
             )
         self._written.append((number, thing or self._words.subject, mapping, rows(mapping, self._faults)))
         self._examples.read(mapping, setting)
-        return len(self._base.rules) + len(self._written) - 1
+        return len(self._written) - 1
 
     def _adopted(self, name: Text, expects: list[str]) -> list[Edit]:
         self._has_provisions(name, self._provisions)
@@ -345,8 +336,6 @@ class _Reader:
         base = tree.get("builds on")
         if not base or tree.get("format") != FORMAT:
             return ""
-        if known := self._chapters.get(base):
-            return known.subject if known.subject != known.name else ""
         return next((other.get("subject", "") for other in self._files["chapter"] if other["chapter"] == base), "")
 
     def _require_free_subject(self, name: Text, subject: str, tree: Any) -> None:
@@ -354,9 +343,7 @@ class _Reader:
         foot = tree.get("builds on", name)
         for other in self._chapters.values():
             is_apart = (other.builds_on or other.name) != foot
-            # A draft that names the subject stands in for the rulebook's chapter, which takes reading them together.
-            is_stand_in = "subject" in tree and other.name in self._base.chapters and other.name != foot
-            if other.subject.upper() == subject.upper() and not other.displaced_by and (is_apart or is_stand_in):
+            if other.subject.upper() == subject.upper() and not other.displaced_by and is_apart:
                 place = tree.get("subject", name).place
                 self._faults.add(
                     "repeated-name", f"another chapter is about {subject!r}", place, "Choose another name."

@@ -5,7 +5,7 @@ from typing import Any
 
 from thirdfriday.book.reading.first_format import released
 from thirdfriday.book.reading.yaml_tree import Text
-from thirdfriday.book.records.model import DISPLACED, Vocabulary
+from thirdfriday.book.records.model import DISPLACED
 from thirdfriday.book.records.sources import FORMAT
 from thirdfriday.language.values import with_names
 
@@ -38,11 +38,10 @@ def _names(tree: Any) -> Iterator[str]:
             yield from (heading.strip() for heading in rule.get("table", "").strip().partition("\n")[0].split("|"))
 
 
-def keep_own_names(files: Trees, drafts: Collection[str], checked: Vocabulary, defaults: list[Any]) -> dict[str, str]:
+def keep_own_names(files: Trees, drafts: Collection[str], defaults: list[Any]) -> dict[str, str]:
     """Renames, in users' files of an earlier format, each name of theirs that a later release has taken.
 
     Users' files are the drafts and, where the default files lie beneath a rulebook, all of that rulebook's own.
-    `checked` has the names of any files that were read earlier.
     """
     trees = [tree for each in files.values() for tree in each]
     theirs = [tree for tree in trees if tree.get("format") != FORMAT and (tree.place.file in drafts or defaults)]
@@ -51,7 +50,6 @@ def keep_own_names(files: Trees, drafts: Collection[str], checked: Vocabulary, d
         return {}
     later = (tree for tree in trees if tree.get("format") == FORMAT and tree.place.file not in drafts)
     ours = {name for tree in later for name in _names(tree)}
-    ours |= {*checked.things, *checked.choices, *(name for thing in checked.things for name in checked.names(thing))}
     renamed = {str(name): f"Own {name}" for name in sorted(claimed & ours)}
     for tree in theirs if renamed else ():
         _rename(tree, renamed)

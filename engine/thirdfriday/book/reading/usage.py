@@ -1,19 +1,22 @@
 """Definitions that would be accepted and then have no effect, and the rest of the contract with the engine."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import cast
 
 from thirdfriday.book.reading.overlap import can_hold
+from thirdfriday.book.reading.typed_rules import TypedRule
 from thirdfriday.book.reading.vocabulary import Declarations
 from thirdfriday.book.reading.yaml_tree import Faults, Text
 from thirdfriday.book.records.contract import Contract, Fact
-from thirdfriday.book.records.model import YEAR, Clause, Model, Place
+from thirdfriday.book.records.model import YEAR, Model
 from thirdfriday.book.versions.bindings import Binding
 from thirdfriday.book.versions.version import TermKey, Version
 from thirdfriday.errors import sentences, suggestion
-from thirdfriday.language.code import TRUE, Not, reads
+from thirdfriday.language.code import TRUE, Code, Not, reads
 from thirdfriday.language.inputs import is_zone
 from thirdfriday.language.typer import described
+from thirdfriday.memo import memoised
 
 
 def check_declarations(contract: Contract, declarations: Declarations, faults: Faults) -> None:
@@ -31,8 +34,7 @@ def check_declarations(contract: Contract, declarations: Declarations, faults: F
             faults.add(
                 "template", f"the template {name} {problem}", pattern.place, "Until it is mended, it is not used."
             )
-    # Those that come from a stored model have been checked, and have no places.
-    for name, layout in (each for each in words.layouts.items() if hasattr(each[1], "place")):
+    for name, layout in words.layouts.items():
         for text, problem in contract.layout_faults(layout):
             faults.add(
                 "value", f"in the layout {name}, {problem}", text.place, "See 'Layouts' in the page on input files."
@@ -42,25 +44,50 @@ def check_declarations(contract: Contract, declarations: Declarations, faults: F
             faults.add("value", f"{zone!r} is not a time zone", cast(Text, zone).place, "Use an IANA name: Area/City.")
 
 
-class Usage:
-    """Is shown every version, and then reports each clause that never counted in any."""
+@dataclass
+class Uses:
+    """What some versions make of the rules' clauses.
 
-    def __init__(self, model: Model, contract: Contract | None, first_rule: int, first_example: int) -> None:
-        """Only the rules from `first_rule` on are reported."""
-        self._model, self._first_rule, words = model, first_rule, model.vocabulary
-        examples = (model.examples[index] for index in range(first_example, len(model.examples)))
+    The first three map a rule's index to a set of its clauses, with one bit for each. `remarks` are about clauses that
+    were not read: the rule, the clause, and then the Term that only an example could read it through, or two Terms of
+    which the first does nothing without the second.
+    """
+
+    in_force: dict[int, int] = field(default_factory=dict)
+    read: dict[int, int] = field(default_factory=dict)
+    reachable: dict[int, int] = field(default_factory=dict)
+    remarks: set[tuple[int, int, str, str]] = field(default_factory=set)
+
+    @property
+    def marks(self) -> tuple[dict[int, int], ...]:
+        return self.in_force, self.read, self.reachable
+
+    def add(self, other: "Uses") -> None:
+        for ours, theirs in zip(self.marks, other.marks, strict=True):
+            for rule, clauses in theirs.items():
+                ours[rule] = ours.get(rule, 0) | clauses
+        self.remarks |= other.remarks
+
+
+def _has(marks: dict[int, int], rule: int, position: int) -> bool:
+    return bool(marks.get(rule, 0) >> position & 1)
+
+
+def _mark(marks: dict[int, int], binding: Binding) -> None:
+    marks[binding.written_in] = marks.get(binding.written_in, 0) | 1 << binding.position
+
+
+class Usage:
+    """Finds what each version makes of its clauses, and then reports each clause that never counted in any."""
+
+    def __init__(self, model: Model, contract: Contract | None) -> None:
+        self._model, words = model, model.vocabulary
         terms = {(term.thing or words.subject, str(term)): term for term in (contract.terms if contract else ())}
         self._supplied = {key for key, term in terms.items() if isinstance(term, Fact)}
         self._supplied |= {(thing, words.today) for thing in words.things} | {(YEAR, YEAR)}
         self._supplied |= {(name, thing.key) for name, thing in words.things.items()}
         self._roots = {*terms, *self._structural(has_commands=contract is not None)}
-        self._asked = " ".join(asked for example in examples for asked in example.expect).lower()
         self._has_commands = contract is not None
-        self._in_force: dict[tuple[int, Clause], Binding] = {}
-        self._read: set[tuple[int, Clause]] = set()
-        self._exemplified: set[tuple[int, Clause]] = set()
-        self._lacking: dict[tuple[int, Clause], tuple[str, str]] = {}
-        self._reachable: set[tuple[int, Clause]] = set()
 
     def _structural(self, has_commands: bool) -> Iterable[TermKey]:
         """Terms that are answers in their own right, and those that the vocabulary itself names."""
@@ -72,31 +99,36 @@ class Usage:
                 if term.probed or (term.is_declared and (thing == YEAR or not has_commands)):
                     yield thing, name
 
-    def see(self, version: Version) -> None:
+    def see(self, version: Version, known: Uses) -> Uses:
+        """What a version adds to what is `known` from the chapter's earlier ones."""
         borrowed = {key for key in version.defined if version.is_borrowed(*key)}
-        conditional = (
-            each for bindings in version.defined.values() for each in bindings if each.caveat_condition != TRUE
-        )
-        heeded = [key for binding in conditional for key in reads(binding.caveat_condition, binding.rule.thing)]
+        every = (binding for bindings in version.defined.values() for binding in bindings)
+        heeded = [
+            key
+            for each in every
+            if each.caveat_condition != TRUE
+            for key in reads(each.caveat_condition, each.rule.thing)
+        ]
         read = version.reach([*self._roots, *heeded], borrowed) - borrowed
-        idle = [key for key in version.defined.keys() - read - borrowed if key[1].lower() in self._asked]
-        exemplified = version.reach(idle)
+        idle, found = version.defined.keys() - read - borrowed, Uses()
         for key in version.defined:
             bindings = version.bindings(*key)
-            for position, binding in enumerate(bindings):
-                if binding.written_in < self._first_rule:
+            for at, binding in enumerate(bindings):
+                clause = binding.written_in, binding.position
+                if _has(known.read, *clause) and _has(known.reachable, *clause):
                     continue
-                clause = binding.written_in, binding.clause
-                self._in_force.setdefault(clause, binding)
+                _mark(found.in_force, binding)
                 if lacked := self._lacked(version, binding):
-                    self._lacking[clause] = lacked
+                    found.remarks.add((*clause, *lacked))
                     continue
                 if key in read:
-                    self._read.add(clause)
-                elif key in exemplified:
-                    self._exemplified.add(clause)
-                if clause not in self._reachable and self._can_apply(version, binding, bindings[:position]):
-                    self._reachable.add(clause)
+                    _mark(found.read, binding)
+                else:
+                    found.remarks |= {(*clause, each[1], "") for each in idle if key in version.behind(*each)}
+                if _has(known.reachable, *clause) or self._can_apply(version, binding, bindings[:at]):
+                    _mark(found.reachable, binding)
+        found.remarks -= known.remarks
+        return found
 
     def _lacked(self, version: Version, binding: Binding) -> tuple[str, str] | None:
         """A Term that the clause defines or tests, and the other Term without which that does nothing."""
@@ -110,54 +142,66 @@ class Usage:
     def _can_apply(self, version: Version, binding: Binding, earlier: tuple[Binding, ...]) -> bool:
         if self._model.vocabulary.terms[binding.rule.thing][binding.clause.term].collects:
             earlier = tuple(each for each in earlier if binding.number in version.gives_way.get(each.number, ()))
-        rivals = [each.condition for each in earlier if can_hold(each.condition, binding.condition)]
-        return can_hold(binding.condition, *map(Not, rivals))
+        return self._can_hold_after(binding.condition, tuple(each.condition for each in earlier))
 
-    def report(self, faults: Faults) -> None:
-        said: set[tuple[int, str, str]] = set()
-        for clause, binding in self._in_force.items():
-            fault = self._fault(clause, binding)
-            if fault and (fault[0] == "unreachable" or (clause[0], clause[1].term, fault[0]) not in said):
-                said.add((clause[0], clause[1].term, fault[0]))
-                faults.add(fault[0], fault[1], Place(*clause[1].place), fault[2])
+    @memoised
+    def _can_hold_after(self, condition: Code, earlier: tuple[Code, ...]) -> bool:
+        return can_hold(condition, *(Not(rival) for rival in earlier if can_hold(rival, condition)))
+
+    def report(self, by_chapter: Mapping[str, Uses], rules: Sequence[TypedRule], faults: Faults) -> None:
+        uses, said = Uses(), set[tuple[int, str, str]]()
+        for of_chapter in by_chapter.values():
+            uses.add(of_chapter)
+        for index, clauses in uses.in_force.items():
+            is_sound = clauses == uses.read.get(index) == uses.reachable.get(index)
+            for position, (term, _) in enumerate(rules[index].definitions):
+                if not _has(uses.in_force, index, position) or (
+                    is_sound and (rules[index].thing, term) not in self._supplied
+                ):
+                    continue
+                chapter = next(name for name, each in by_chapter.items() if _has(each.in_force, index, position))
+                fault = self._fault(uses, index, position, chapter)
+                if fault and (fault[0] == "unreachable" or (index, term, fault[0]) not in said):
+                    said.add((index, term, fault[0]))
+                    faults.add(fault[0], fault[1], self._model.rules[index].clauses[position].place, fault[2])
+        self._report_unadopted(faults)
+
+    def _report_unadopted(self, faults: Faults) -> None:
         edited = {edit.rule for change in self._model.changes for edit in change.edits}
-        for index in range(self._first_rule, len(self._model.rules)):
-            if index not in edited:
-                rule = self._model.rules[index]
-                faults.add(
-                    "unread",
-                    f"no chapter or filing adopts {rule.number}",
-                    rule.place,
-                    "Name its file's provisions under 'adopt'.",
-                )
+        for rule in (self._model.rules[index] for index in range(len(self._model.rules)) if index not in edited):
+            hint = "Name its file's provisions under 'adopt'."
+            faults.add("unread", f"no chapter or filing adopts {rule.number}", rule.place, hint)
 
-    def _fault(self, clause: tuple[int, Clause], binding: Binding) -> tuple[str, str, str] | None:
-        term = binding.clause.term
-        if (binding.rule.thing, term) in self._supplied:
+    def _fault(self, uses: Uses, index: int, position: int, chapter: str) -> tuple[str, str, str] | None:
+        thing, term = self._model.rules[index].thing, self._model.rules[index].clauses[position].term
+        if (thing, term) in self._supplied:
             message = f"each question supplies the {term}, so this definition of it is never used"
             return "supplied", message, "'thirdfriday terms' lists the Terms that a rule can define."
-        if clause not in self._read and clause in self._lacking:
-            used, lacked = self._lacking[clause]
-            return "unread", f"the {used} does nothing unless a rule defines {lacked}", f"Define {lacked} too."
-        if clause not in self._read and (self._has_commands or clause not in self._exemplified):
-            return "unread", *self._why_unread(binding, clause in self._exemplified)
-        if clause not in self._reachable:
+        if not _has(uses.read, index, position):
+            remarks = sorted(remark[2:] for remark in uses.remarks if remark[:2] == (index, position))
+            if pair := next((remark for remark in remarks if remark[1]), None):
+                return "unread", f"the {pair[0]} does nothing unless a rule defines {pair[1]}", f"Define {pair[1]} too."
+            asked = " ".join(asked for example in self._model.examples for asked in example.expect).lower()
+            has_example = any(through.lower() in asked for through, _ in remarks)
+            if self._has_commands or not has_example:
+                return "unread", *self._why_unread(chapter, thing, term, has_example)
+        if not _has(uses.reachable, index, position):
             message = (
                 f"this definition of {term} never applies: its condition cannot hold, or another always comes first"
             )
             return "unreachable", message, "A new row goes last in its table. To put it elsewhere, replace the rule."
         return None
 
-    def _why_unread(self, binding: Binding, has_example: bool) -> tuple[str, str]:
-        words, thing, term = self._model.vocabulary, binding.rule.thing, binding.clause.term
+    def _why_unread(self, chapter: str, thing: str, term: str, has_example: bool) -> tuple[str, str]:
+        words = self._model.vocabulary
         if under := words.terms[thing][term].under:
-            return f"{binding.chapter} takes the {term} from its {under}, and not from this rule", "Amend that chapter."
+            return f"{chapter} takes the {term} from its {under}, and not from this rule", "Amend that chapter."
         if thing == YEAR and term in words.days:
             return f"only the {words.days[term]} calendar says which days are a {term}", "Amend that calendar."
-        others = [owner for owner, name in self._roots if name == term and owner != thing]
+        others = [owner for owner, name in sorted(self._roots) if name == term and owner != thing]
         hint = sentences(
             f"The commands read the {term} of a {others[0]}: check 'for'." if others and not has_example else "",
-            suggestion(term, [name for owner, name in self._roots if owner == thing and name]),
+            suggestion(term, [name for owner, name in sorted(self._roots) if owner == thing and name]),
             "'thirdfriday terms' lists what the commands read." if self._has_commands else "",
             "If it is an answer in its own right, declare it with 'probed: yes'.",
         )

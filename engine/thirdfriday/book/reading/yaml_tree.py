@@ -5,6 +5,7 @@ Every scalar stays text: YAML would turn 3:00 into 180, "no" into false and 0.10
 
 import re
 import unicodedata
+from collections.abc import Iterable
 from typing import Any
 
 import yaml
@@ -58,15 +59,60 @@ class Sequence(list[Any]):
     place: Place
 
 
-class Faults:
-    """The diagnostics of one load, each once."""
+def packed(node: Any) -> list[Any]:
+    """A tree as JSON: each node is its line, its column, and its text or its children."""
+    _, line, column = node.place
+    if isinstance(node, Text):
+        return [line, column, node]
+    if isinstance(node, Sequence):
+        return [line, column, list(map(packed, node))]
+    return [line, column, {"keys": list(map(packed, node)), "values": list(map(packed, node.values()))}]
 
-    def __init__(self) -> None:
+
+def unpacked(data: list[Any], file: str) -> Any:
+    line, column, content = data
+    node: Any
+    if type(content) is str:
+        node = Text(content)
+    elif type(content) is list:
+        node = Sequence([unpacked(item, file) for item in content])
+    else:
+        pairs = zip(content["keys"], content["values"], strict=True)
+        node = Mapping({unpacked(key, file): unpacked(value, file) for key, value in pairs})
+    node.place = tuple.__new__(Place, (file, line, column))
+    return node
+
+
+def _text_of(source: Source) -> str:
+    text = re.sub(r"\r\n?|[\x85\u2028\u2029]", "\n", decoded(source.data)).translate(_SPACES)
+    return re.sub(r"(?m)^( *)[\u2013\u2014\u2022] ", r"\1- ", text)
+
+
+class _Lines(dict[str, list[str]]):
+    """Each file's lines, split only when something in the file must be placed."""
+
+    def __init__(self, sources: Iterable[Source]) -> None:
+        self._sources = {source.name: source for source in sources}
+
+    def __missing__(self, name: str) -> list[str]:
+        source = self._sources.get(name)
+        try:
+            is_readable = source and len(source.data) <= MOST_BYTES
+            self[name] = _text_of(source).split("\n") if source and is_readable else []
+        except UnicodeError:
+            self[name] = []
+        return self[name]
+
+
+class Faults:
+    """The diagnostics of one load, each once. `count` rises with every report, even one that repeats another."""
+
+    def __init__(self, sources: Iterable[Source] = ()) -> None:
         self.found: dict[Diagnostic, None] = {}
-        self.lines: dict[str, list[str]] = {}
+        self.lines, self.count = _Lines(sources), 0
 
     def add(self, code: str, message: str, place: Place, hint: str = "") -> None:
-        lines = self.lines.get(place.file, [])
+        lines, self.count = self.lines[place.file], self.count + 1
         excerpt = lines[place.line - 1] if 0 < place.line <= len(lines) else ""
         self.found[Diagnostic(code, message, *place, hint, excerpt)] = None
 
@@ -119,13 +165,10 @@ def read(source: Source, name: str, faults: Faults) -> Any:
         faults.add("limit", f"a rule file may have {MOST_BYTES:,} bytes", start, "Split it.")
         return None
     try:
-        text = decoded(source.data)
+        text = _text_of(source)
     except UnicodeError:
         faults.add("encoding", "this is not UTF-8, UTF-16 or Windows text", start, "Save it as UTF-8.")
         return None
-    text = re.sub(r"\r\n?|[\x85\u2028\u2029]", "\n", text).translate(_SPACES)
-    text = re.sub(r"(?m)^( *)[\u2013\u2014\u2022] ", r"\1- ", text)
-    faults.lines[name] = text.split("\n")
     if control := re.search(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]", text):
         line = text.count("\n", 0, control.start()) + 1
         place = Place(name, line, control.start() - text.rfind("\n", 0, control.start()))

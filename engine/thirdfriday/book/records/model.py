@@ -280,6 +280,11 @@ class Model(NamedTuple):
     evidence: dict[str, list[Observation]]
     # Provisions -> the number and the index of each of their rules.
     provisions: dict[str, list[tuple[str, int]]]
+    # The rules that have a doubt.
+    doubted: list[int]
+    # Digests of the declarations that bear on every chapter, and of each change with all that it brings.
+    common_digest: str
+    change_digests: list[str]
     # A name that a user's files had before the rulebook took it -> the name under which theirs is kept.
     own_names: dict[str, str]
 

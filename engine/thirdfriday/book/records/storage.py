@@ -40,26 +40,21 @@ class _OnDemand(Sequence[Record], Generic[Record]):
         return record
 
 
-def extended(earlier: Sequence[Record], more: Sequence[Record]) -> Sequence[Record]:
-    """Without rebuilding those that are stored."""
-    if not isinstance(earlier, _OnDemand):
-        return [*earlier, *more]
-    whole = _OnDemand([*earlier.texts, *map(_json, more)], earlier._rebuild)
-    whole._records = [*earlier._records, *more]
-    return whole
+def stored_rules(lines: list[str]) -> Sequence[Rule]:
+    return _OnDemand(lines, _rule)
 
 
 def _lines(records: Sequence[object]) -> Iterable[str]:
-    return records.texts if isinstance(records, _OnDemand) else map(_json, records)
+    return records.texts if isinstance(records, _OnDemand) else map(line_of, records)
 
 
-def _json(value: object) -> str:
+def line_of(value: object) -> str:
     return json.dumps(value, separators=(",", ":"))
 
 
 def dumped(model: Model) -> str:
     """One line for each rule, one for each example, and a first for the rest."""
-    head = _json([len(model.rules), model._replace(rules=(), examples=())])
+    head = line_of([len(model.rules), model._replace(rules=(), examples=())])
     return "\n".join([head, *_lines(model.rules), *_lines(model.examples)])
 
 
@@ -72,7 +67,7 @@ def loaded(text: str) -> Model:
         chapters={name: Chapter._make(chapter) for name, chapter in model.chapters.items()},
         filings={name: FilingRecord._make(filing) for name, filing in model.filings.items()},
         changes=list(map(_change, model.changes)),
-        rules=_OnDemand(lines[:count], _rule),
+        rules=stored_rules(lines[:count]),
         examples=_OnDemand(lines[count:], _example),
         warnings=list(map(Diagnostic._make, model.warnings)),
         evidence={name: list(map(Observation._make, seen)) for name, seen in model.evidence.items()},
@@ -90,14 +85,16 @@ def _vocabulary(words: Vocabulary) -> Vocabulary:
 
 def _declaration(data: Any) -> Declaration:
     *plain, default, probes = data
-    if isinstance(probes, dict):
-        probes = {
-            label: [{field: restored(code) for field, code in record.items()} for record in records]
-            for label, records in probes.items()
-        }
-    elif probes:
-        probes = restored(probes)
-    return Declaration._make([*plain, default and restored(default), probes])
+    return Declaration._make([*plain, default and restored(default), probes_of(probes)])
+
+
+def probes_of(data: Any) -> Any:
+    if not isinstance(data, dict):
+        return data and restored(data)
+    return {
+        label: [{field: restored(code) for field, code in record.items()} for record in records]
+        for label, records in data.items()
+    }
 
 
 def _change(data: Any) -> Change:

@@ -40,7 +40,7 @@ class Binding:
         self.chapter, self.number, self.origin = chapter, number, piece.origin
         self.rule, self.clause = model.rules[entry.rule], clause_of(model, piece)
         # The text that holds the clause: the rule itself, or an amendment of it.
-        self.written_in = piece.rule
+        self.written_in, self.position = piece.rule, piece.clause
         self.entry_key = number, entry.rule, entry.limits
         self._entry, self.is_inherited = entry, entry.inherited
 
@@ -101,6 +101,14 @@ class Binding:
     @cached_property
     def doubt(self) -> str:
         return self.worded(remark_of(self._model, self._entry, "doubt"))
+
+    @property
+    def doubt_brought_by(self) -> str:
+        """The filing whose amendment of the rule brought its doubt, if one did."""
+        model = self._model
+        amendment = next((index for index in reversed(self._entry.amended_by) if model.rules[index].doubt), None)
+        changes = () if amendment is None else model.changes
+        return next((change.filing for change in changes for edit in change.edits if edit.rule == amendment), "")
 
     @cached_property
     def grounds(self) -> tuple[Ground, ...]:

@@ -15,7 +15,7 @@ from thirdfriday.book.versions.case import Case
 from thirdfriday.book.versions.given import NOTHING_GIVEN, GivenFacts
 from thirdfriday.book.versions.version import Version
 from thirdfriday.errors import CannotSay
-from thirdfriday.language.code import Code
+from thirdfriday.language.code import Code, Each, children
 from thirdfriday.language.compiler import compiled_once
 from thirdfriday.memo import memoised
 
@@ -106,7 +106,7 @@ class Calendars:
     def recorded_late(self, version: Version, rules: frozenset[int], effective: date) -> set[date]:
         """The days before a filing's own that its rules are about, since a closure may be filed after the event.
 
-        Those are the days that a rule gives whatever the Year, and all those of a rule that gives none later.
+        Those are the days that a rule has whatever the Year, and all those of a rule that gives none later.
         """
         calendar, found = self._model.chapters[version.chapter], set[date]()
         years = range(int(calendar.starts[:4]), effective.year + YEARS_IN_A_ROUND)
@@ -116,10 +116,19 @@ class Calendars:
                 applying = (case for case in cases if _outcome(binding.condition, case))
                 given = {day for case in applying for day in _outcome(binding.clause.value, case)}
                 if any(day >= effective for day in given):
-                    for case in (cases[0], cases[-1]):
-                        given.intersection_update(_outcome(binding.clause.value, case))
+                    given &= set(_whatever_the_year(binding.clause.value, cases[0], cases[-1]))
                 found |= {day for day in given if day < effective}
         return found
+
+
+def _whatever_the_year(code: Code, one: Case, other: Case) -> Iterator[date]:
+    """The days that a sentence, or any part of it but a loop's test, comes to in both of two years."""
+    if type(code) is Each:
+        return
+    values = [value if isinstance(value, tuple) else (value,) for value in (_outcome(code, one), _outcome(code, other))]
+    yield from (day for day in values[0] if type(day) is date and day in values[1])
+    for part in children(code):
+        yield from _whatever_the_year(part, one, other)
 
 
 def _outcome(code: Code, case: Case) -> Any:

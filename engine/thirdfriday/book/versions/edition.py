@@ -39,10 +39,13 @@ class Selection(NamedTuple):
 
 
 class Library:
-    """A checked rulebook and its editions. `checked` is its model as stored."""
+    """A checked rulebook and its editions. `checked` is its model as stored.
 
-    def __init__(self, checked: str, sources: Sequence[Source], folder: Path) -> None:
-        self.checked, self.sources, self.folder = checked, tuple(sources), folder
+    Unless it `is_cached`, nothing that is worked out from it goes to disk.
+    """
+
+    def __init__(self, checked: str, sources: Sequence[Source], folder: Path, is_cached: bool = True) -> None:
+        self.checked, self.sources, self.folder, self.is_cached = checked, tuple(sources), folder, is_cached
         self.model = model = storage.loaded(checked)
         self.zone = ZoneInfo(model.vocabulary.zone)
         self._shared = Shared(model)
@@ -55,7 +58,7 @@ class Library:
         self.whole = Edition(self, Selection())
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Library, (self.checked, self.sources, self.folder)
+        return Library, (self.checked, self.sources, self.folder, self.is_cached)
 
     def is_draft(self, file: str) -> bool:
         return any(source.is_draft and source.name == file for source in self.sources)
@@ -182,7 +185,7 @@ class Edition:
         hidden = self._selection.set_aside
         if self.model.chapters[chapter].days:
             text, rules = self.library.text(chapter, changes), self.model.rules
-            hidden = frozenset(number for number in text if rules[text[number][-1].rule].announced > self.known)
+            hidden |= frozenset(number for number in text if rules[text[number][-1].rule].announced > self.known)
         return self.library.version(chapter, changes, hidden)
 
     def course(self, chapter: str) -> Course:

@@ -8,7 +8,7 @@ from thirdfriday.book.records.model import YEAR, Declaration, Model
 from thirdfriday.book.versions.amendments import ChapterText, Entry, Piece
 from thirdfriday.book.versions.bindings import Binding, Collector, Resolver, first_that_applies, prevailing
 from thirdfriday.errors import CannotSay, MissingFact
-from thirdfriday.language.code import needs, reads
+from thirdfriday.language.code import Code, needs, reads
 from thirdfriday.language.compiler import compiled_once
 from thirdfriday.memo import memoised
 
@@ -45,6 +45,12 @@ class Shared:
         return self._bindings.get(key) or self._bindings.setdefault(
             key, Binding(self.model, chapter, number, entry, piece)
         )
+
+    @memoised
+    def default(self, key: TermKey, find: Callable[[Code, str], list[TermKey]]) -> list[TermKey]:
+        """What a Term's default rule reads or needs."""
+        declared = self.model.vocabulary.terms.get(key[0], {}).get(key[1])
+        return find(declared.default, key[0]) if declared and declared.default else []
 
     @memoised
     def resolver(self, thing: str, term: str, bindings: tuple[Binding, ...]) -> Resolver:
@@ -106,20 +112,25 @@ class Version:
 
     @memoised
     def reads(self, key: TermKey) -> list[TermKey]:
-        declared = self.model.vocabulary.terms.get(key[0], {}).get(key[1])
-        default = reads(declared.default, key[0]) if declared and declared.default else []
-        return [read for binding in self.defined.get(key, ()) for read in binding.reads] + default
+        return [read for binding in self.defined.get(key, ()) for read in binding.reads] + self._shared.default(
+            key, reads
+        )
 
     def needs(self, key: TermKey) -> list[TermKey]:
         """Those of its reads whose values it may need."""
-        declared = self.model.vocabulary.terms.get(key[0], {}).get(key[1])
-        default = needs(declared.default, key[0]) if declared and declared.default else []
-        return [need for binding in self.defined.get(key, ()) for need in binding.needs] + default
+        return [need for binding in self.defined.get(key, ()) for need in binding.needs] + self._shared.default(
+            key, needs
+        )
 
     def reach(self, keys: Iterable[TermKey], stop: Iterable[TermKey] = ()) -> set[TermKey]:
         """These Terms and all that they may read, without looking beneath those in `stop`."""
         leaves = set(stop)
         return closure(keys, lambda key: () if key in leaves else self.reads(key))
+
+    @memoised
+    def behind(self, thing: str, term: str) -> frozenset[TermKey]:
+        """One Term and all that it may read."""
+        return frozenset(self.reach([(thing, term)]))
 
     def collector(self, thing: str, term: str) -> Collector:
         bindings = self.bindings(thing, term)

@@ -2,6 +2,7 @@
 
 from datetime import date
 
+from thirdfriday.book.answering.doubts import Difference
 from thirdfriday.book.answering.notices import NOTE, WARNING, Notice, note
 from thirdfriday.book.answering.trail import Trail
 from thirdfriday.book.records.model import Chapter, Observation
@@ -46,6 +47,16 @@ def trade_date(inquiry: Inquiry, chapter: Chapter) -> date:
         text = f"{WEEKDAYS[near.weekday()]} {near} is not a trading day, so this is for {day}."
         inquiry.say(Notice(WARNING if inquiry.request.on else NOTE, "day", text))
     return day
+
+
+def decided_day(inquiry: Inquiry, chapter: Chapter) -> date:
+    """The same as a decision of its own, for a question that is not one decision."""
+    if (chapter.name, inquiry.request.near) not in inquiry.days:
+        inquiry.days[chapter.name, inquiry.request.near] = inquiry.decide(
+            lambda run: trade_date(run, chapter),
+            lambda ours, theirs: [] if ours == theirs else [Difference(f"this would be for {theirs}")],
+        )
+    return inquiry.days[chapter.name, inquiry.request.near]
 
 
 def day_for(inquiry: Inquiry, subject: Subject) -> date:

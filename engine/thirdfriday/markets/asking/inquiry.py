@@ -52,6 +52,8 @@ class Inquiry:
         self.mappings: dict[tuple[str, str], bool] = {}
         # An option or a series -> the warnings that are about it, for answers that have a row for each.
         self.concerns: dict[Hashable, dict[str, None]] = {}
+        # A chapter and a day -> the trade date that has been decided for them.
+        self.days: dict[tuple[str, date], date] = {}
         self._said: dict[Notice, None] = {}
         self._doubted: dict[Doubt, dict[Difference, None]] = {}
         # What the parts that have been decided rest on.
@@ -266,7 +268,7 @@ def decided(
 def _about_the_drafts(library: Library) -> list[Notice]:
     """What a user should know of their own files: the parts that have no effect, and where they stand in for ours."""
     model = library.model
-    ignored = (fault for fault in model.warnings if library.is_draft(fault.file))
+    ignored = (fault for fault in model.warnings if library.is_draft(fault.file) and fault.code != "followed")
     said = [warning("draft", f"In {fault.file}:{fault.line}, {fault.message}.") for fault in ignored]
     stand_ins: dict[str, list[str]] = {}
     for name, own in ({each.name: each.displaced_by for each in model.chapters.values()} | displaced(library)).items():

@@ -6,7 +6,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from thirdfriday.book.answering.facts import read_facts
-from thirdfriday.book.answering.notices import note
+from thirdfriday.book.answering.notices import note, warning
 from thirdfriday.book.answering.trail import Trail
 from thirdfriday.book.records.contract import Facts
 from thirdfriday.book.records.model import YEAR, Chapter
@@ -226,6 +226,10 @@ def series_spelled(trail: Trail, near: date, text: str, spelled: Spelled, expiry
 def rounded_fixing(inquiry: Inquiry, case: Case, price: Decimal) -> Decimal:
     """A given fixing as the rules round it, with a note if that changes it."""
     rounded = as_fixed(case, price)
+    if rounded is None:
+        text = f"The fixing {digits(price)} is taken as it is given, since the rules do not show how to round it."
+        inquiry.say(warning("price", text))
+        return price
     if rounded != price:
         inquiry.say(note("price", f"The fixing {digits(price)} is taken as {digits(rounded)}, as the rules round it."))
     return rounded

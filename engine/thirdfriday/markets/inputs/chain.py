@@ -12,7 +12,7 @@ from thirdfriday.book.versions.case import Case
 from thirdfriday.errors import CannotSay, InputError, MissingFact, NotListed, counted, sentences, some
 from thirdfriday.language.operations import roll, step
 from thirdfriday.language.values import DAY, Month
-from thirdfriday.markets.asking.days import trade_date
+from thirdfriday.markets.asking.days import decided_day
 from thirdfriday.markets.asking.inquiry import Inquiry
 from thirdfriday.markets.asking.request import read_day
 from thirdfriday.markets.asking.subjects import Subject, series_spelled
@@ -95,7 +95,7 @@ def read_chain(inquiry: Inquiry, source: object) -> Chain:
     if taken := inquiry.request.on or max(days, default=None):
         chain.near = chain.day = taken
         if first := next(iter(chain.entries.values()), None):
-            chain.day = trade_date(inquiry.asking(inquiry.request.about(taken)), first.subject.chapter)
+            chain.day = decided_day(inquiry.asking(inquiry.request.about(taken)), first.subject.chapter)
     return chain
 
 

@@ -12,9 +12,10 @@ from thirdfriday.book.answering.notices import Notice, warning
 from thirdfriday.book.records.contract import Question
 from thirdfriday.errors import CannotSay, InputError, counted, listed, some
 from thirdfriday.language.inputs import quoted
-from thirdfriday.markets.asking.days import trade_date
+from thirdfriday.markets.asking.days import decided_day
 from thirdfriday.markets.asking.inquiry import Inquiry
 from thirdfriday.markets.asking.subjects import Subject
+from thirdfriday.markets.contract.questions import SERIES
 from thirdfriday.markets.inputs.files import fact_called
 from thirdfriday.markets.inputs.naming import Other, Viewpoint, held
 from thirdfriday.markets.inputs.rows import cells_of, main_column, naming_columns
@@ -63,6 +64,10 @@ class Holdings:
         index = table.index
         self._view = Viewpoint(inquiry.edition, inquiry.request.near)
         self._facts = {name: fact for name in index.keys() - NAMES if (fact := fact_called(inquiry.library, name))}
+        if shared := sorted(set(self._facts.values()) & inquiry.library.reach(SERIES.reads)):
+            raise InputError(
+                f"The {shared[0]} bears on a series itself, so it is one for every row. Give it with --fact."
+            )
         self.column = main_column(table)
         # Rows with equal keys hold the same thing.
         self.key: Callable[[Row], object] = itemgetter(
@@ -153,7 +158,7 @@ class Holdings:
         return self._with_facts(found, row) if found and self._facts else found
 
     def _require_alive(self, subject: Subject, expiry: date) -> None:
-        day = trade_date(self._inquiry, subject.chapter)
+        day = decided_day(self._inquiry, subject.chapter)
         require_alive(day, subject.series, expiry)
         if subject.series.listing_date > day + EARLY:
             self._early[subject.symbol.code] = None

@@ -4,7 +4,11 @@ from decimal import Decimal
 
 from thirdfriday.book.versions.case import Case
 from thirdfriday.errors import CannotSay, sentences, suggestion
+from thirdfriday.language.operations import add
 from thirdfriday.markets.contract import terms as t
+
+# A method may need several trades or quotes before it takes their average.
+_ENOUGH_RECORDS = 25
 
 
 class UnusableFact(CannotSay):
@@ -21,24 +25,35 @@ def deciding_fact(case: Case) -> str:
         ]
         raise UnusableFact(sentences(f"{said}, which is not a Term for a number.", suggestion(fact, prices)))
     version = case.governing(t.EXERCISED_AUTOMATICALLY).version
-    read = version.reach([(case.thing, t.EXERCISED_AUTOMATICALLY)])
+    read = version.behind(case.thing, t.EXERCISED_AUTOMATICALLY)
     if (case.thing, fact) not in read and version.bindings(case.thing, t.EXERCISED_AUTOMATICALLY):
         raise UnusableFact(f"{said}, which no rule for {t.EXERCISED_AUTOMATICALLY} reads.")
     return fact
 
 
-def as_fixed(case: Case, price: Decimal) -> Decimal:
+def as_fixed(case: Case, price: Decimal) -> Decimal | None:
     """A fixing that someone gives, as the rules would round it if their own method had come to that figure.
 
-    It stays as it is where they do more to their figure than round it. `case` must have no Fixing Price.
+    They are asked what they make of a market that traded and was quoted only there. The answer is None if they do
+    more to that figure than round it, or cannot say. `case` must have no Fixing Price.
     """
     try:
-        version = case.aside({}).governing(t.FIXING_PRICE).version
-        if (case.thing, t.TIER_PRICE) not in version.reach([(case.thing, t.FIXING_PRICE)]):
+        if not case.aside({}).governing(t.FIXING_PRICE).defines(case.thing, t.FIXING_PRICE):
             return price
-        rounded = case.aside(t.TIER_PRICE(price))[t.FIXING_PRICE]
-        if rounded == price or case.aside(t.TIER_PRICE(rounded))[t.FIXING_PRICE] != rounded:
-            return price
+        rounded = _fixed_at(case.aside({}), price)
+        is_rounding = _fixed_at(case.aside({}), rounded) == rounded != _fixed_at(case.aside({}), add(price, price))
     except CannotSay:
-        return price
-    return case.given(t.TIER_PRICE(price))[t.FIXING_PRICE]
+        return None
+    if not is_rounding:
+        return None
+    # Asked once more of the case itself, so that the rule which rounds is cited.
+    return price if rounded == price else _fixed_at(case, price)
+
+
+def _fixed_at(case: Case, price: Decimal) -> Decimal:
+    facts = t.TIER_PRICE(price) | t.EVENTS(())
+    if period := case.aside(facts).optional(t.REFERENCE_INTERVAL):
+        trades = ({"Time": period.start, "Price": price, "Size": Decimal(1)},) * _ENOUGH_RECORDS
+        quotes = ({"Time": period.start, "Bid": price, "Ask": price},) * _ENOUGH_RECORDS
+        facts |= t.TRADES(trades) | t.BACKUP_TRADES(trades) | t.QUOTES(quotes)
+    return case.given(facts)[t.FIXING_PRICE]

@@ -57,7 +57,9 @@ class _SeriesDay(NamedTuple):
     futures: str = ""
 
     def differences(self, theirs: "_SeriesDay", code: str) -> Iterator[Difference]:
-        if bool(self.fact) != bool(theirs.fact):
+        if self.case.day != theirs.case.day:
+            yield Difference(f"this would be for {theirs.case.day}")
+        elif bool(self.fact) != bool(theirs.fact):
             yield Difference(f"{code} would expire on {theirs.expiry}")
         elif self.futures != theirs.futures:
             yield Difference(f"{code} would be decided by {theirs.futures}")
@@ -67,7 +69,7 @@ def _differences(ours: Verdict, theirs: Verdict, name: str) -> Iterator[Differen
     if ours.is_automatic != theirs.is_automatic:
         yield Difference("would lapse" if ours.is_automatic else "would be exercised", subject=name)
     else:
-        yield from differences(ours.proceeds._asdict(), theirs.proceeds._asdict(), ("note",), name)
+        yield from differences(ours.proceeds._asdict(), theirs.proceeds._asdict(), ("note",), f"one {name}")
 
 
 class Verdicts:

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from thirdfriday.book.versions.edition import Edition
 from thirdfriday.errors import CannotSay, Error, InputError, counted, some, suggestion
-from thirdfriday.markets.asking.days import trade_date
+from thirdfriday.markets.asking.days import decided_day
 from thirdfriday.markets.asking.inquiry import Inquiry
 from thirdfriday.markets.asking.subjects import Subject
 from thirdfriday.markets.inputs.files import opened
@@ -146,7 +146,7 @@ def _alive(inquiry: Inquiry, found: Subject | Other | Error) -> Subject | Other 
     try:
         if isinstance(found, Subject):
             expiry = described(inquiry.edition, found.series).expiration_date
-            require_alive(trade_date(inquiry, found.chapter), found.series, expiry)
+            require_alive(decided_day(inquiry, found.chapter), found.series, expiry)
     except Error as error:
         return error
     return found

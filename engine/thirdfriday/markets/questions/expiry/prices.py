@@ -11,7 +11,7 @@ from thirdfriday.book.versions.case import Case
 from thirdfriday.errors import CannotSay, InputError, some
 from thirdfriday.language.inputs import quoted
 from thirdfriday.language.values import Interval, spoken
-from thirdfriday.markets.asking.days import trade_date
+from thirdfriday.markets.asking.days import decided_day
 from thirdfriday.markets.asking.inquiry import Inquiry
 from thirdfriday.markets.asking.subjects import Subject, code_of, series_named
 from thirdfriday.markets.contract import terms as t
@@ -92,7 +92,7 @@ class DayPrices:
             if table.layout is PLAIN:
                 raise
             return
-        if "date" in table.index and day != trade_date(self._inquiry, self._chapter(target)):
+        if "date" in table.index and day != decided_day(self._inquiry, self._chapter(target)):
             return
         for purpose, value, is_revisable in prices_in(table, row, self._notation(target)):
             if is_revisable:

@@ -1,14 +1,19 @@
 """What each account holds, in futures: a file of positions added up by holding and side."""
 
 from collections import defaultdict
-from dataclasses import dataclass, field
-from decimal import Decimal
+from dataclasses import dataclass
+from datetime import date
+from decimal import Decimal, localcontext
+from operator import itemgetter
+from typing import NamedTuple
 
+from thirdfriday.book.answering.doubts import Difference
 from thirdfriday.book.answering.notices import note
+from thirdfriday.book.records.model import Chapter
 from thirdfriday.errors import counted
 from thirdfriday.language.operations import add, multiply
-from thirdfriday.language.values import Month
-from thirdfriday.markets.asking.days import trade_date
+from thirdfriday.language.values import EXACT, Month
+from thirdfriday.markets.asking.days import decided_day
 from thirdfriday.markets.asking.inquiry import Inquiry
 from thirdfriday.markets.asking.subjects import Subject
 from thirdfriday.markets.contract import terms as t
@@ -20,7 +25,9 @@ from thirdfriday.markets.inputs.rows import main_column
 from thirdfriday.markets.inputs.snapshots import require_one_statement_each
 from thirdfriday.markets.model.codes import codes_of
 from thirdfriday.markets.model.descriptions import described
-from thirdfriday.markets.model.values import FutureMonth
+from thirdfriday.markets.model.products import ProductLine
+from thirdfriday.markets.model.values import RIGHTS, SeriesKey
+from thirdfriday.memo import MOST_KEPT
 from thirdfriday.tables.columns import POSITIONS
 from thirdfriday.tables.sifting import Row
 from thirdfriday.tables.table import Table
@@ -30,97 +37,166 @@ Deltas = tuple[Decimal, Decimal]
 _NONE, _WHOLE = Decimal(0), Decimal(1)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Held:
-    """One side of an option or, with a `month`, of its product's future. `identity` is the same for every spelling."""
+    """One side of an option or, with a `month`, of its product's future. There is one for all spellings of it."""
 
-    identity: object
     side: str
-    subject: Subject = field(compare=False)
+    subject: Subject
     month: Month | None = None
 
 
-@dataclass
+@dataclass(slots=True)
 class Exposure:
-    """Contracts, and the least and greatest number of futures that they stand for."""
+    """The contracts of one side: all of them, and those that have no delta. `futures` is what the others stand for."""
 
     contracts: int = 0
-    lowest: Decimal = _NONE
-    highest: Decimal = _NONE
+    without_delta: int = 0
+    futures: Decimal = _NONE
 
-    def add(self, quantity: int, deltas: Deltas) -> None:
-        low, high = sorted(multiply(delta, quantity) for delta in deltas)
-        self.contracts += abs(quantity)
-        self.lowest, self.highest = add(self.lowest, low), add(self.highest, high)
+    def range_of(self, held: Held) -> tuple[Decimal, Decimal]:
+        """The least and greatest number of futures that any deltas could give."""
+        unknown = Decimal(-self.without_delta if held.side == t.SHORT else self.without_delta)
+        low, high = sorted(add(self.futures, multiply(bound, unknown)) for bound in _bounds(held.subject))
+        return low, high
 
 
-def exposures(inquiry: Inquiry, source: object, skip_bad_rows: bool) -> dict[str, dict[Held, Exposure]]:
-    accounts: dict[str, dict[Held, Exposure]] = defaultdict(lambda: defaultdict(Exposure))
-    without_delta = 0
+def _bounds(subject: Subject) -> Deltas:
+    """What the delta of an option can be or, for any other subject, that of a future."""
+    if not subject.is_option:
+        return _WHOLE, _WHOLE
+    return (_NONE, _WHOLE) if RIGHTS[subject.symbol.right] == t.CALL else (-_WHOLE, _NONE)
+
+
+Accounts = dict[str, dict[Held, Exposure]]
+
+
+def exposures(inquiry: Inquiry, source: object, skip_bad_rows: bool) -> Accounts:
+    tally = _Tally(inquiry)
     with opened(inquiry, source, POSITIONS) as tables:
         require_one_statement_each(tables)
         for table in tables:
-            without_delta += _add_up(inquiry, table, accounts, skip_bad_rows)
-    if without_delta:
-        text = (
-            f"There is no delta on {counted(without_delta, 'row')}, so the net is the range that any deltas could give."
-        )
-        inquiry.say(note("delta", text))
-    return accounts
+            holdings = Holdings(inquiry, table, tally.expiry_of)
+            holdings.check_accounts(is_decisive=True)
+            with localcontext(EXACT):
+                tally.add_up(holdings)
+            inquiry.say(*finished(inquiry, table, skip_bad_rows), *holdings.notices(BY_COMMAND["limits"]))
+    if tally.rows_without_delta:
+        rows = counted(tally.rows_without_delta, "row")
+        inquiry.say(note("delta", f"There is no delta on {rows}, so the net is the range that any deltas could give."))
+    return tally.accounts
 
 
-def _add_up(inquiry: Inquiry, table: Table, accounts: dict[str, dict[Held, Exposure]], skip_bad_rows: bool) -> int:
-    """Gives the number of rows that have no delta."""
-    holdings = Holdings(inquiry, table, lambda subject: described(inquiry.edition, subject.series).expiration_date)
-    holdings.check_accounts(is_decisive=True)
-    without_delta = 0
-    for row in holdings.rows():
-        holding = holdings.of(row)
-        if isinstance(holding, Other) and not holding.future:
-            holdings.pass_over(row, holding)
-            continue
-        account, quantity = holdings.account_of(row), holdings.quantity(row)
-        if (
-            holding
-            and account is not None
-            and quantity is not None
-            and (deltas := _deltas(inquiry, table, row, holding))
-        ):
-            if deltas[0] != deltas[1]:
-                without_delta += 1
-            accounts[account][_held(inquiry, holding, quantity)].add(quantity, deltas)
-    inquiry.say(*finished(inquiry, table, skip_bad_rows), *holdings.notices(BY_COMMAND["limits"]))
-    return without_delta
+class _Sides(NamedTuple):
+    """What every row that holds one thing shares."""
+
+    long: Held
+    short: Held
+    least: Decimal
+    most: Decimal
 
 
-def _held(inquiry: Inquiry, holding: Subject | Other, quantity: int) -> Held:
-    side = t.SHORT if quantity < 0 else t.LONG
-    if isinstance(holding, Subject):
-        return Held((holding.option, holding.row_facts), side, holding)
-    assert holding.future
-    product = Subject(codes_of(inquiry.edition).product_of(holding.future).chapter, row_facts=holding.row_facts)
-    return Held((holding.future, holding.row_facts), side, product, holding.future.month)
+class _Tally:
+    def __init__(self, inquiry: Inquiry) -> None:
+        self._inquiry = inquiry
+        self._sides: dict[object, _Sides] = {}
+        self._expiries: dict[SeriesKey, date] = {}
+        self.accounts: Accounts = defaultdict(lambda: defaultdict(Exposure))
+        self.rows_without_delta = 0
+
+    def expiry_of(self, subject: Subject) -> date:
+        series, day = subject.series, decided_day(self._inquiry, subject.chapter)
+
+        def expiry(run: Inquiry) -> date:
+            terms = described(run.edition, series)
+            run.trail.glance(terms.footprint)
+            return terms.expiration_date
+
+        def compare(ours: date, theirs: date) -> list[Difference]:
+            return [Difference("would have expired", subject=subject.symbol.code)] if theirs < day <= ours else []
+
+        if series.key not in self._expiries:
+            self._expiries[series.key] = self._inquiry.decide(expiry, compare)
+        return self._expiries[series.key]
+
+    def add_up(self, holdings: Holdings) -> None:
+        """The hot loop: each distinct holding, quantity and delta is read once."""
+        table, accounts = holdings.table, self.accounts
+        sides, quantities, deltas = dict[object, _Sides](), dict[object, int](), dict[str, Decimal | None]()
+        holding_of, size_of, account_of = holdings.key, holdings.size_key, holdings.account
+        delta_of = itemgetter(table.index["delta"]) if "delta" in table.index else lambda _: ""
+        for row in holdings.rows():
+            try:
+                long, short, least, most = sides[holding_of(row)]
+                quantity, delta = quantities[size_of(row)], deltas[delta_of(row)]
+            except KeyError:
+                if max(len(sides), len(quantities), len(deltas)) >= MOST_KEPT:
+                    sides, quantities, deltas = {}, {}, {}
+                if not (read := self._read(holdings, row, sides.get(holding_of(row)))):
+                    continue
+                sides[holding_of(row)], quantities[size_of(row)], delta = read
+                (long, short, least, most), quantity, _ = read
+                if least != most:
+                    deltas[delta_of(row)] = delta
+                elif not delta_of(row).strip():
+                    deltas[delta_of(row)] = None
+            if least is most:
+                delta = most
+            elif delta is not None and not least <= delta <= most:
+                right = RIGHTS[long.subject.symbol.right].lower()
+                table.fault(row, "delta", f"the delta of one {right} is from {least} to {most}")
+                continue
+            if (account := account_of(row).strip() or holdings.account_of(row)) is None:
+                continue
+            exposure = accounts[account][short if quantity < 0 else long]
+            exposure.contracts += abs(quantity)
+            if delta is None:
+                exposure.without_delta += abs(quantity)
+                self.rows_without_delta += 1
+            else:
+                exposure.futures += delta * quantity
+
+    def _read(self, holdings: Holdings, row: Row, sides: _Sides | None) -> tuple[_Sides, int, Decimal | None] | None:
+        """None for a bad row, and for one that holds nothing of ours. A future's delta is not read."""
+        table = holdings.table
+        if sides is None:
+            holding = holdings.of(row)
+            if isinstance(holding, Other) and not holding.future:
+                holdings.pass_over(row, holding)
+                return None
+            sides = self._sides_of(table, row, holding) if holding else None
+        quantity = holdings.quantity(row)
+        if sides is None or quantity is None:
+            return None
+        if sides.least == sides.most or table.text(row, "delta") in ("", "--"):
+            return sides, quantity, None
+        delta = table.number(row, "delta")
+        return None if delta is None else (sides, quantity, delta)
+
+    def _sides_of(self, table: Table, row: Row, holding: Subject | Other) -> _Sides | None:
+        identity: object
+        if isinstance(holding, Subject):
+            identity, subject, month = holding.option, holding, None
+        else:
+            assert holding.future
+            product = codes_of(self._inquiry.edition).product_of(holding.future)
+            if not _is_alive(self._inquiry, table, row, product.chapter, holding.future.month):
+                return None
+            subject = Subject(_with_the_limit(self._inquiry, product), row_facts=holding.row_facts)
+            identity, month = holding.future, holding.future.month
+        sides = _Sides(Held(t.LONG, subject, month), Held(t.SHORT, subject, month), *_bounds(subject))
+        return self._sides.setdefault((identity, holding.row_facts), sides)
 
 
-def _deltas(inquiry: Inquiry, table: Table, row: Row, holding: Subject | Other) -> Deltas | None:
-    """The least and greatest that a delta can be. None for a bad row."""
-    if isinstance(holding, Other):
-        return (_WHOLE, _WHOLE) if holding.future and _is_alive(inquiry, table, row, holding.future) else None
-    right = holding.facts[t.RIGHT]
-    bounds = (_NONE, _WHOLE) if right == t.CALL else (-_WHOLE, _NONE)
-    if table.text(row, "delta") in ("", "--"):
-        return bounds
-    delta = table.number(row, "delta")
-    if delta is not None and not bounds[0] <= delta <= bounds[1]:
-        table.fault(row, "delta", f"the delta of one {right.lower()} is from {bounds[0]} to {bounds[1]}")
-        return None
-    return None if delta is None else (delta, delta)
+def _with_the_limit(inquiry: Inquiry, product: ProductLine) -> Chapter:
+    """The chapter under whose limit a future counts: that of the product or, if it has none, that of its options."""
+    chapters = (product.chapter, *product.options)
+    return next((each for each in chapters if t.POSITION_LIMIT in inquiry.model.definers[each.name]), product.chapter)
 
 
-def _is_alive(inquiry: Inquiry, table: Table, row: Row, future: FutureMonth) -> bool:
-    chapter = codes_of(inquiry.edition).product_of(future).chapter
-    day = trade_date(inquiry, chapter)
-    case = inquiry.edition.case(chapter.name, day, {}).related(t.FUTURE, future.month)
+def _is_alive(inquiry: Inquiry, table: Table, row: Row, chapter: Chapter, month: Month) -> bool:
+    day = decided_day(inquiry, chapter)
+    case = inquiry.edition.case(chapter.name, day, {}).related(t.FUTURE, month)
     last = case.optional(t.FINAL_SETTLEMENT_DAY) or case[t.FUTURE_LAST_DAY]
     if last < day:
         table.fault(row, main_column(table), f"it settled on {last}")

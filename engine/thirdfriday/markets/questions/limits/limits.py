@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from decimal import Decimal
-from functools import partial
+from functools import cached_property, partial, reduce
 from typing import NamedTuple, TypeVar
 
 from thirdfriday.book.answering.answers import Answers, Record
@@ -18,8 +18,9 @@ from thirdfriday.markets.asking.days import day_for
 from thirdfriday.markets.asking.inquiry import Inquiry, decided
 from thirdfriday.markets.asking.subjects import Subject
 from thirdfriday.markets.contract import terms as t
-from thirdfriday.markets.questions.limits.exposures import Exposure, Held, exposures
+from thirdfriday.markets.questions.limits.exposures import Accounts, Exposure, Held, exposures
 from thirdfriday.markets.questions.trading.specifications import unit_in_words
+from thirdfriday.memo import memoised
 
 Value = TypeVar("Value")
 
@@ -80,21 +81,31 @@ class _Share(NamedTuple):
 class _Pool:
     """All of an account's positions that one limit adds up, with a case for each chapter among them."""
 
-    lowest: Decimal = Decimal(0)
-    highest: Decimal = Decimal(0)
+    # Futures to the unit -> the least and the greatest number of such futures.
+    by_ratio: dict[Decimal, list[Decimal]] = field(default_factory=lambda: defaultdict(lambda: [Decimal(0)] * 2))
     cases: dict[str, Case] = field(default_factory=dict)
+
+    @cached_property
+    def lowest(self) -> Decimal:
+        return reduce(add, (divide(sums[0], ratio) for ratio, sums in self.by_ratio.items()))
+
+    @cached_property
+    def highest(self) -> Decimal:
+        return reduce(add, (divide(sums[1], ratio) for ratio, sums in self.by_ratio.items()))
 
 
 class _Reckoner:
     def __init__(self, inquiry: Inquiry) -> None:
         self._inquiry = inquiry
         self._shares: dict[Held, list[_Share]] = {}
+        self._groups: dict[Held, tuple[str, str]] = {}
         # One case for each product gathers the rules used.
         self.products: dict[str, Case] = {}
 
     def _known(self, ask: Callable[[], Value]) -> Value | None:
         return self._inquiry.unless_unknown(lambda _: ask(), None, WARNING)
 
+    @memoised
     def _case(self, held: Held) -> Case:
         inquiry, name = self._inquiry, held.subject.chapter.name
         if name not in self.products:
@@ -117,13 +128,11 @@ class _Reckoner:
     def uses(self, account: str, positions: dict[Held, Exposure]) -> Iterator[LimitUse]:
         pools: dict[_PoolKey, _Pool] = defaultdict(_Pool)
         for held, exposure in positions.items():
-            shares = self._shares_of(held)
-            for key, ratio, case in shares:
+            lowest, highest = exposure.range_of(held) if exposure.without_delta else (exposure.futures,) * 2
+            for key, ratio, case in self._shares.get(held) or self._shares_of(held):
                 pool = pools[key]
-                pool.lowest, pool.highest = (
-                    add(pool.lowest, divide(exposure.lowest, ratio)),
-                    add(pool.highest, divide(exposure.highest, ratio)),
-                )
+                sums = pool.by_ratio[ratio]
+                sums[0], sums[1] = add(sums[0], lowest), add(sums[1], highest)
                 pool.cases.setdefault(held.subject.chapter.name, case)
         # An account's reportable positions stand with the first limit on their product.
         unreported = dict(positions)
@@ -165,19 +174,29 @@ class _Reckoner:
         groups: dict[tuple[str, str], list[Held]] = defaultdict(list)
         for held in positions:
             if held.month is None:
-                groups[held.subject.chapter.name, self._case(held)[t.REPORTING_GROUP]].append(held)
+                if held not in self._groups:
+                    self._groups[held] = held.subject.chapter.name, self._case(held)[t.REPORTING_GROUP]
+                groups[self._groups[held]].append(held)
         found = []
         for (_, group), members in groups.items():
             contracts = sum(positions[held].contracts for held in members)
-            case = self._case(members[0]).given(t.CONTRACTS_HELD(Decimal(contracts)))
-            if (level := self._known(partial(case.__getitem__, t.REPORTABLE_LEVEL))) is None:
+            level, is_reportable, is_named = self._level(members[0], contracts)
+            if level is None:
                 return None
-            if case[t.REPORTABLE]:
+            if is_reportable:
                 series, right, side = (_shared(values) for values in zip(*map(self._description, members), strict=True))
-                named = group if case.binding(t.REPORTING_GROUP) else ""
-                found.append(ReportablePosition(series, right, side, contracts, int(level), named))
+                found.append(ReportablePosition(series, right, side, contracts, int(level), group if is_named else ""))
         return tuple(found)
 
+    @memoised
+    def _level(self, held: Held, contracts: int) -> tuple[Decimal | None, bool, bool]:
+        """The reportable level, whether so many contracts reach it, and whether a rule of the chapter groups them."""
+        case = self._case(held).given(t.CONTRACTS_HELD(Decimal(contracts)))
+        level = self._known(partial(case.__getitem__, t.REPORTABLE_LEVEL))
+        is_reportable = level is not None and case[t.REPORTABLE]
+        return level, is_reportable, is_reportable and bool(case.binding(t.REPORTING_GROUP))
+
+    @memoised
     def _description(self, held: Held) -> tuple[str, str, str]:
         case, labels = self._case(held), self._inquiry.labels
         code = case.under(case.version.chapter, held.subject.series.governing_day)[t.CODE]
@@ -191,9 +210,7 @@ def _symbol(case: Case) -> str:
 def _limit(unit: str, cases: dict[str, Case]) -> Decimal:
     limits = {case[t.UNIT_LIMIT] for case in cases.values()}
     if len(limits) > 1:
-        raise CannotSay(
-            f"The chapters of {' and '.join(map(_symbol, cases.values()))} give different limits in {unit} futures."
-        )
+        raise CannotSay(f"The chapters {' and '.join(cases)} give different limits in {unit} futures.")
     return limits.pop()
 
 
@@ -206,7 +223,7 @@ def limits(inquiry: Inquiry, source: object, skip_bad_rows: bool) -> Answers[Lim
 
 
 @decided
-def _limits(inquiry: Inquiry, accounts: dict[str, dict[Held, Exposure]]) -> Answers[LimitUse]:
+def _limits(inquiry: Inquiry, accounts: Accounts) -> Answers[LimitUse]:
     reckoner = _Reckoner(inquiry)
     rows = tuple(use for account, positions in accounts.items() for use in reckoner.uses(account, positions))
     cases = reckoner.products.values()

@@ -10,7 +10,7 @@ from thirdfriday.book.records.model import Vocabulary
 from thirdfriday.book.versions.version import TermKey, Version, closure
 from thirdfriday.errors import InputError, suggestion
 from thirdfriday.language.code import reads
-from thirdfriday.markets.asking.days import trade_date
+from thirdfriday.markets.asking.days import decided_day
 from thirdfriday.markets.asking.inquiry import Inquiry
 from thirdfriday.markets.contract.needs import key_of
 from thirdfriday.markets.contract.questions import QUESTIONS
@@ -46,7 +46,7 @@ def terms(inquiry: Inquiry, chapter: str | None, command: str | None) -> Answers
     version = None
     if chapter:
         name = inquiry.edition.chapter_named(chapter)
-        version = inquiry.edition.version(name, trade_date(inquiry, inquiry.model.chapters[name]))
+        version = inquiry.edition.version(name, decided_day(inquiry, inquiry.model.chapters[name]))
     rows = [_use(words, (thing, term), version) for thing, declared in words.terms.items() for term in declared]
     rows = [row for row in rows if row.role != "helper" or row.defined_by]
     if command:

@@ -1,0 +1,88 @@
+"""Typed rules as they are stored, and the digests by which results that rest on them are found again."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+from thirdfriday.book.records import storage
+from thirdfriday.book.records.contract import Contract
+from thirdfriday.book.records.model import Model, Rule, Vocabulary
+from thirdfriday.book.versions.version import TermKey, closure
+from thirdfriday.cache import digest
+from thirdfriday.language.code import Join, reads
+
+
+class TypedRule(NamedTuple):
+    """`line` is the rule as stored. `content` is a digest of it that ignores where in its file it stands.
+
+    `definitions` has each Term that it defines, with the things and Terms that it reads for that.
+    """
+
+    line: str
+    content: str
+    thing: str
+    definitions: list[tuple[str, list[TermKey]]]
+
+    @classmethod
+    def of(cls, rule: Rule) -> "TypedRule":
+        unplaced = rule._replace(
+            clauses=[clause._replace(place=rule.place._replace(line=0, column=0)) for clause in rule.clauses],
+            place=rule.place._replace(line=0, column=0),
+        )
+        definitions = [
+            (clause.term, reads(Join("and", (rule.condition, clause.condition, clause.value)), rule.thing))
+            for clause in rule.clauses
+        ]
+        return cls(storage.line_of(rule), digest(storage.line_of(unplaced)), rule.thing, definitions)
+
+    def reads(self) -> Iterator[tuple[TermKey, list[TermKey]]]:
+        for term, read in self.definitions:
+            yield (self.thing, term), [(thing, name) for thing, name in read]
+
+
+class Digests(NamedTuple):
+    """`common` is of the declarations that bear on every chapter. Any other counts in the rules that name it."""
+
+    common: str
+    rules: list[str]
+    changes: list[str]
+
+
+def _common_terms(words: Vocabulary, contract: Contract | None) -> set[TermKey]:
+    """Those that the commands read, those that are tied to others, and all that these are tied to."""
+
+    def tied(key: TermKey) -> Iterable[TermKey]:
+        term = words.terms.get(key[0], {}).get(key[1])
+        names = (term.as_of, term.under, term.only_with, term.signed_if, *term.carries) if term else ()
+        return [
+            *(reads(term.default, key[0]) if term and term.default else ()),
+            *((key[0], name) for name in names if name),
+        ]
+
+    every = ((thing, name) for thing, terms in words.terms.items() for name in terms)
+    read = [(term.thing or words.subject, str(term)) for term in (contract.terms if contract else ())]
+    return closure([*read, *filter(tied, every)], tied)
+
+
+def digests_of(model: Model, rules: Sequence[TypedRule], contract: Contract | None) -> Digests:
+    words, common = model.vocabulary, _common_terms(model.vocabulary, contract)
+    declared = {
+        (thing, name): term for thing, terms in words.terms.items() for name, term in terms.items() if term.is_declared
+    }
+    own = {key: term for key, term in declared.items() if key not in common}
+    seen, of_rules = Counter[str](), list[str]()
+    for rule in rules:
+        named = sorted({each for key, read in rule.reads() for each in (key, *read) if each in own})
+        seen[rule.content] += 1
+        of_rules.append(digest(rule.content, seen[rule.content], [own[key] for key in named]))
+    of_changes: list[str] = []
+    for change in model.changes:
+        edits = [
+            (edit.action, edit.number, of_rules[edit.rule] if edit.rule >= 0 else "", edit.target, edit.expects)
+            for edit in change.edits
+        ]
+        ended = of_changes[change.ends] if change.ends >= 0 else ""
+        of_changes.append(digest(model.filings.get(change.filing), change._replace(edits=[], ends=0), edits, ended))
+    shared = sorted((key, term) for key, term in declared.items() if key in common)
+    setting = words.zone, words.subject, words.today, words.choices, words.things, words.days
+    return Digests(digest(model.prefix, setting, contract is not None, shared), of_rules, of_changes)
