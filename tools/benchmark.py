@@ -20,11 +20,13 @@ PARTS = {
     "trade-dates": questions.trade_dates,
     "process": processes.one_question,
     "draft": processes.one_draft,
+    "edit": processes.one_edit,
     "backtest": processes.backtest,
     "sessions": processes.sessions,
     "calendar": processes.every_series,
     "filings": processes.more_filings,
     "expire": files.expire,
+    "limits": files.limits,
     "fixing": files.fixing,
 }
 

@@ -1,4 +1,4 @@
-"""Check the shipped rulebook while the wheel is built, so that no user's first question has to."""
+"""Check the shipped rulebook and list its series while the wheel is built, so that no first question has to."""
 
 import os
 import subprocess
@@ -15,7 +15,7 @@ class Prebuild(BuildHookInterface):
             return
         self._scratch = tempfile.TemporaryDirectory()
         engine = str(Path(self.root, "engine"))
-        script = f"import sys; sys.path.insert(0, {engine!r}); import thirdfriday; thirdfriday.load()"
+        script = f"import sys; sys.path.insert(0, {engine!r}); from thirdfriday.opening import prebuild; prebuild()"
         subprocess.run(
             [sys.executable, "-B", "-c", script], env=os.environ | {"THIRDFRIDAY_CACHE": self._scratch.name}, check=True
         )

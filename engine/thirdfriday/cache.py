@@ -139,10 +139,10 @@ class Shelf:
         if line is None or line[:8] != b"%08x" % crc32(line[9:], self._seed):
             return None
         self._used.add(name.encode())
-        return line[len(name) + 10 :].decode()
+        return line.partition(b"\t")[2].decode()
 
     def put(self, name: str, text: str, is_saved: bool = True) -> None:
-        """Both are ASCII on one line. An entry that is not saved lasts only as long as this object."""
+        """Neither has a tab or a line end. An entry that is not saved lasts only as long as this object."""
         entry = f"{name}\t{text}".encode()
         line = b"%08x %s" % (crc32(entry, self._seed), entry)
         with self._lock:

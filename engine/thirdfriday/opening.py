@@ -2,10 +2,11 @@
 
 import os
 from collections.abc import Iterable, Sequence
-from datetime import datetime
+from datetime import date, datetime
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from thirdfriday import cache
 from thirdfriday.book.reading import loading
 from thirdfriday.book.records.sources import (
     MANIFEST,
@@ -26,6 +27,9 @@ if TYPE_CHECKING:
     from thirdfriday.book.review.migration import Rewrite
 
 Drafts = Iterable[PathLike] | PathLike
+
+# A wheel has the series of so many years after its latest filing.
+YEARS_PREBUILT = 4
 
 
 def folder_of(rulebook: PathLike | None) -> Path:
@@ -57,6 +61,7 @@ def warnings_of(library: Library, files: Sequence[str]) -> tuple[Diagnostic, ...
     from thirdfriday.markets.questions.impact.rehearsal import rehearsed
 
     found = [*library.model.warnings, *rehearsed(library, files, datetime.now(library.zone).date())]
+    cache.save()
     return tuple(placed(found, library.sources, shown_folder(library.folder)))
 
 
@@ -105,3 +110,14 @@ def _backup(path: Path) -> Path:
     with replacing(backup) as scratch:
         scratch.write_bytes(path.read_bytes())
     return backup
+
+
+def prebuild() -> None:
+    """Fills the cache with the shipped rulebook, its pieces and its tables of series, for a wheel to carry."""
+    from thirdfriday.markets.asking.inquiry import answer
+    from thirdfriday.markets.asking.request import Request
+    from thirdfriday.markets.questions.series.lists import fill_tables
+
+    library = library_of(sources_of(RULEBOOK, ()), RULEBOOK)
+    latest = date.fromisoformat(max(filing.effective for filing in library.model.filings.values()))
+    answer(Request(library, latest), fill_tables, date(latest.year + YEARS_PREBUILT, 12, 31))

@@ -9,7 +9,7 @@ from pathlib import Path
 from time import time
 from typing import TYPE_CHECKING, Any, TypeVar
 
-from thirdfriday import opening
+from thirdfriday import memo, opening
 from thirdfriday.book.records.sources import PathLike
 from thirdfriday.book.versions.edition import Library
 from thirdfriday.errors import Diagnostic, RulebookError
@@ -58,6 +58,8 @@ if TYPE_CHECKING:
 Frame = TypeVar("Frame")
 
 MOST_ANSWERS = 20_000
+# Two instants can be equal and still mean different dates, so only these serve in a key.
+_PLAIN_DAYS = {type(None), str, date}
 
 
 def load(rulebook: PathLike | None = None, *, drafts: Iterable[PathLike] | PathLike = ()) -> Rulebook:
@@ -99,10 +101,10 @@ class Rulebook:
     A method raises InputError for a bad question and CannotSay where there is no answer.
     """
 
-    __slots__ = ("_answers", "_library", "_tomorrow")
+    __slots__ = ("_answers", "_born", "_library", "_tomorrow")
 
     def __init__(self, library: Library) -> None:
-        self._library = library
+        self._library, self._born = library, memo.count()
         self._answers: dict[object, Series] = {}
         self._tomorrow = 0.0
 
@@ -114,6 +116,8 @@ class Rulebook:
         return f"<Rulebook {model.title!r}: {', '.join(model.chapters)}; {len(model.filings)} filings>"
 
     def _request(self, on: Any, known: Any, explain: bool = False, facts: Facts | None = None) -> Request:
+        if memo.count() - self._born > memo.MOST_REMEMBERED:
+            self._library, self._born = self._library.afresh(), memo.count()
         return Request.read(self._library, on, known, explain, facts)
 
     # Which series exist
@@ -133,17 +137,18 @@ class Rulebook:
         try:
             if time() < self._tomorrow:
                 return self._answers[key]
-        except KeyError:
+        except (KeyError, TypeError):
             pass
-        except TypeError:
-            return answer(self._request(on, known, explain, facts), series_of, code_of(symbol))
         if time() >= self._tomorrow or len(self._answers) >= MOST_ANSWERS:
             # A one-digit year is read near today, so no answer is kept past midnight.
             now = datetime.now(self._library.zone)
-            self._answers.clear()
+            self._answers = {}
             self._tomorrow = (now.replace(hour=0, minute=0, second=0, microsecond=0) + timedelta(days=1)).timestamp()
+        answers = self._answers
         found = answer(self._request(on, known, explain, facts), series_of, code_of(symbol))
-        return found if facts else self._answers.setdefault(key, found)
+        if facts is None and {type(on), type(known)} <= _PLAIN_DAYS:
+            answers[key] = found
+        return found
 
     def calendar(
         self,

@@ -4,6 +4,7 @@ import csv
 import json
 import random
 import sys
+from collections import Counter
 from datetime import datetime, timedelta
 from decimal import Decimal
 
@@ -76,6 +77,29 @@ def expire(folder, shrink):
         f"| Its peak memory | {small:.0f} MiB | itself at {10 * count:,} | {large:.0f} MiB | {large / small:.2f}x "
         f"| under 200 MiB, flat: {verdict} |"
     )
+
+
+def limits(folder, shrink):
+    count, chance, path, nets = 300_000 // shrink, random.Random(6), folder / "deltas.csv", Counter()
+    deltas = {
+        f"{code} {right}{strike}": Decimal(chance.randrange(10_000)) / (10_000 if right == "C" else -10_000)
+        for code in ("EW2X8", "EW3X8", "ESZ8")
+        for right in "CP"
+        for strike in range(2400, 3100, 5)
+    }
+    options = list(deltas)
+    with open(path, "w") as file:
+        file.write("account,symbol,quantity,delta\n")
+        for _ in range(count):
+            account, option, quantity = f"A{chance.randrange(2_000)}", chance.choice(options), chance.randrange(-20, 21)
+            file.write(f"{account},{option},{quantity},{deltas[option]}\n")
+            # Five of these futures count as one of the unit.
+            nets[account] += quantity * deltas[option] / 5
+    command = (COMMAND, "limits", path, "--on", "2018-11-08", "--format", "csv")
+    found = csv.DictReader(run(*command).splitlines())
+    agree({each["account"]: Decimal(each["net"]) for each in found}, dict(nets), "limits")
+    ours, theirs = best([lambda: run(*command), lambda: run(sys.executable, "-c", COPY, path, folder / "copy.csv")], 5)
+    yield row(f"`limits`, {count:,} positions with deltas", ours, "`csv` copy of the input", theirs, 8)
 
 
 def fixing(folder, shrink):

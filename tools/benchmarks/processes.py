@@ -5,15 +5,22 @@ import shutil
 import sys
 from collections import deque
 from datetime import date, timedelta
+from functools import partial
 from itertools import count
 from pathlib import Path
 
 import thirdfriday
 
-from .timing import COMMAND, agree, best, row, run
+from .timing import COMMAND, agree, best, row, run, without_tables
 
 ROOT = Path(__file__).parents[2]
 IMPORTS = (sys.executable, "-c", "import yaml, lark")
+# The row, the filing, the words that are changed and what they become, and the goal.
+EDITS = [
+    ("`check` after editing a filed amendment's figure", "18-332", "35% below", "35.{}% below", 8),
+    ("The same, for this year's ticks", "es-ticks-2026", "Point Value: 50", "Point Value: 5{}", 8),
+    ("The same, for a count of series", "es-cycles-2025", "Cycle | 13 ", "Cycle | 13 + 0 times {} ", 8),
+]
 
 
 def _installed(folder):
@@ -29,10 +36,8 @@ def one_question(folder, shrink):
         agree(json.loads(run(*command, *asked))["answer"]["last_trade"], "2016-07-15T15:00:00-05:00", "one question")
     works = [lambda: run(COMMAND, *asked), lambda: run(*fresh, *asked, cache="off"), lambda: run(*IMPORTS)]
     ours, first, theirs = best(works, 1 + 20 // shrink)
-    (cold,) = best([lambda: run(COMMAND, *asked, cache="off")], 1 + 2 // shrink)
     yield row("One question, whole process", ours, '`python -c "import yaml, lark"`', theirs, 2)
     yield row("The first question from a fresh wheel, with no cache", first, "the same", theirs, 2)
-    yield row("The first question after an edit of the rulebook itself", cold, "the same", theirs)
 
 
 def one_draft(folder, shrink):
@@ -49,11 +54,32 @@ def one_draft(folder, shrink):
     yield row("`check` of one draft, just edited", ours, '`python -c "import yaml, lark"`', theirs, 4)
 
 
-def backtest(_, shrink):
+def one_edit(folder, shrink):
+    """Each edit changes a figure to one that the cache has never seen."""
+    copy, numbers = shutil.copytree(ROOT / "rulebook", folder / "edited"), count(1)
+    checked = partial(run, COMMAND, "check", "--rulebook", copy)
+    agree(checked(), "No faults in any version of the rulebook.\n", "check")
+    for work, name, old, new, most in EDITS:
+        (path,) = copy.rglob(f"*-{name}.yaml")
+        text = path.read_text()
+        agree(old in text, True, f"the text of {name}")
+
+        def edited(path=path, text=text, old=old, new=new):
+            path.write_text(text.replace(old, new.format(next(numbers)), 1))
+            return checked()
+
+        ours, theirs = best([edited, lambda: run(*IMPORTS)], 1 + 10 // shrink)
+        yield row(work, ours, '`python -c "import yaml, lark"`', theirs, most)
+        path.write_text(text)
+
+
+def backtest(folder, shrink):
     script = (sys.executable, Path(__file__).with_name("backtest.py"))
     agree(run(*script), run(*script, "by-hand"), "backtest")
-    ours, theirs = best([lambda: run(*script), lambda: run(*script, "by-hand")], 1 + 3 // shrink)
-    yield row("Ten years of `listed` each day, with `known`", ours, "a hand-written script", theirs, 5)
+    works = [lambda: run(*script), lambda: run(*script, cache=without_tables(folder)), lambda: run(*script, "by-hand")]
+    ours, cold, theirs = best(works, 1 + 2 // shrink)
+    yield row("Ten years of `listed` each day, with `known`", ours, "a hand-written script", theirs, 4)
+    yield row("The same, with no stored table", cold, "the same", theirs)
 
 
 def sessions(_, shrink):
@@ -66,13 +92,15 @@ def sessions(_, shrink):
     yield row("Twenty years of `sessions`, whole process", ours, "pandas_market_calendars", theirs, 0.5)
 
 
-def every_series(_, shrink):
+def every_series(folder, shrink):
     question = (COMMAND, "calendar", "ES", "--from", "2011-05-23", "--to", "2030-12-31", "--format", "csv")
     script = (sys.executable, ROOT / "tools" / "by_hand.py")
     lines = run(*script).splitlines()
     agree([line.rsplit(",", 3)[0] for line in run(*question).splitlines()[1:]], lines, "every series")
-    ours, theirs = best([lambda: run(*question), lambda: run(*script)], 1 + 20 // shrink)
+    works = [lambda: run(*question), lambda: run(*question, cache=without_tables(folder)), lambda: run(*script)]
+    ours, cold, theirs = best(works, 1 + 10 // shrink)
     yield row(f"All {len(lines):,} ES series to 2030, whole process", ours, "`tools/by_hand.py`", theirs, 3)
+    yield row("The same, with no stored table", cold, "the same", theirs)
 
 
 def _lengthened(folder):

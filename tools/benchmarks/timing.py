@@ -3,6 +3,7 @@
 import os
 import subprocess
 import sys
+import tempfile
 from pathlib import Path
 from time import perf_counter
 
@@ -47,3 +48,11 @@ def duration(seconds):
 def row(work, ours, beside, theirs, most=None):
     goal = "" if most is None else f"at most {most}x: {'met' if ours / theirs <= most else '**missed**'}"
     return f"| {work} | {duration(ours)} | {beside} | {duration(theirs)} | {ours / theirs:.2f}x | {goal} |"
+
+
+def without_tables(folder):
+    """A cache that has the checked rulebook and no table of series."""
+    cache = Path(tempfile.mkdtemp(dir=folder))
+    for path in Path(os.environ["THIRDFRIDAY_CACHE"]).glob("*.json"):
+        os.link(path, cache / path.name)
+    return str(cache)

@@ -99,8 +99,9 @@ def run() -> NoReturn:
     _prepare_streams()
     # As an exception, so that scratch files are cleared away.
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(TERMINATED))
-    # A run makes many small objects and little garbage; the usual pace of collection doubles its time.
-    gc.set_threshold(1_000_000)
+    # One question makes many small objects and little garbage, and the usual pace of collection doubles its time.
+    if sys.argv[1:2] not in (["serve"], ["lsp"]):
+        gc.set_threshold(1_000_000)
     code = main(sys.argv[1:])
     # Nor is there any point in going through them all once more on the way out.
     gc.freeze()

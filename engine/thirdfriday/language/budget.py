@@ -1,6 +1,6 @@
 """A limit on the work of one evaluation, so that no sentence can run for hours.
 
-Only loops can multiply work, so only they are counted: an outermost loop opens an account, and
+Only loops can multiply work, so a sentence that has one opens an account, and all of that sentence and
 everything beneath it draws on that. Work is counted in steps and not in seconds, so a sentence gets
 the same answer on every machine.
 """
@@ -29,6 +29,7 @@ class TooMuchWork(InputError):
 
 class _Account(threading.local):
     is_open = False
+    is_looping = False
     steps = 0
 
 
@@ -58,9 +59,23 @@ def counted(steps: int, work: Callable[..., Result], *operands: Any) -> Result:
         _account.is_open = False
 
 
+def is_looping() -> bool:
+    return _account.is_looping
+
+
 def loop(size: int, operation: Callable[..., Result], values: Any, *operands: Any) -> Result:
     """Run an operation over a list. `size` is the cost of one item."""
-    listed = values if isinstance(values, tuple) else tuple(values)
+    listed, is_inner = values if isinstance(values, tuple) else tuple(values), _account.is_looping
     # One pass over the user's own records is free, however long the file is.
-    is_free = not _account.is_open and listed and type(listed[0]) is dict
-    return counted(0 if is_free else size * len(listed), operation, listed, *operands)
+    is_free = not is_inner and listed and type(listed[0]) is dict
+    _account.is_looping = True
+    try:
+        return counted(0 if is_free else size * len(listed), operation, listed, *operands)
+    finally:
+        _account.is_looping = is_inner
+
+
+def spend_in_a_loop(steps: int) -> None:
+    """For a pass over the user's own records, which is free unless a loop repeats it."""
+    if _account.is_looping:
+        spend(steps)

@@ -54,6 +54,12 @@ class Compiler:
     def on_case(self, method: str, *operands: ast.expr) -> ast.expr:
         return call(ast.Attribute(name("case"), method, _LOAD, **AT), *operands)
 
+    def sentence(self, code: Code) -> ast.expr:
+        """A whole sentence. If it has loops, they share one account."""
+        if not any(type(node) is c.Each for node in c.walk(code)):
+            return self.expression(code)
+        return call(self.value(budget.counted), self.value(0), ast.Lambda(_parameters([]), self.expression(code), **AT))
+
     def expression(self, code: Code) -> ast.expr:
         build = self.expression
         match code:
@@ -105,7 +111,7 @@ class Compiler:
 
 def compiled(code: Code) -> Callable[[Any], Any]:
     compiler = Compiler()
-    return compiler.function(["case"], [ast.Return(compiler.expression(code), **AT)])
+    return compiler.function(["case"], [ast.Return(compiler.sentence(code), **AT)])
 
 
 # For the trees of rules, which are compiled again and again. A tree with a `Known` in it may not be hashable.

@@ -8,7 +8,7 @@ from typing import Any, NoReturn
 from zoneinfo import ZoneInfo
 
 from thirdfriday.errors import CannotSay, InputError
-from thirdfriday.language.budget import spend
+from thirdfriday.language.budget import spend, spend_in_a_loop
 from thirdfriday.language.inputs import is_zone
 from thirdfriday.language.values import DAY, EXACT, MONTH_NAMES, WEEKDAYS, Band, Interval, Month, Multiples, spoken
 
@@ -306,7 +306,7 @@ def records_within(records: Any, period: Interval, field: str) -> tuple[Any, ...
     # A source too large to hold, such as a file, does its own selecting.
     if hasattr(records, "during"):
         return tuple(records.during(period))
-    spend(3 * len(records))
+    spend_in_a_loop(3 * len(records))
     return tuple(record for record in records if within(record[field], period))
 
 
@@ -319,7 +319,7 @@ def record_standing(records: Any, instant: datetime, field: str) -> tuple[Any, .
 
 
 def records_overlapping(records: Sequence[Any], period: Interval, field: str) -> tuple[Any, ...]:
-    spend(3 * len(records))
+    spend_in_a_loop(3 * len(records))
     return tuple(record for record in records if overlaps(record[field], period))
 
 

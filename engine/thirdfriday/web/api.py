@@ -1,7 +1,7 @@
 """The HTTP API: read a request's arguments, ask the library, and give its answer as JSON."""
 
 from collections.abc import Awaitable, Callable
-from datetime import timedelta
+from datetime import date, timedelta
 from typing import Any
 
 from fastapi import FastAPI
@@ -73,7 +73,7 @@ def answered(app: FastAPI, book: Rulebook, method: str, arguments: dict[str, Any
         if last - first > timedelta(MOST_DAYS):
             raise InputError(f"A range here may have {MOST_DAYS:,} days. Ask for it in parts.")
     if method in ("diff", "test"):
-        return _slow_answer(library, workers, method, *sorted(arguments.items()))
+        return _slow_answer(library, workers, book._request(None, None).near, method, *sorted(arguments.items()))
     is_sentence = method == "ask" and not term_named(library, library.model.vocabulary.subject, arguments["question"])
     if is_sentence or any(isinstance(value, jobs.Uploads) for value in arguments.values()):
         return workers.run(jobs.answer, book, method, arguments)
@@ -81,7 +81,8 @@ def answered(app: FastAPI, book: Rulebook, method: str, arguments: dict[str, Any
 
 
 @memoised
-def _slow_answer(library: Library, workers: Workers, method: str, *arguments: tuple[str, Any]) -> Any:
+def _slow_answer(library: Library, workers: Workers, today: date, method: str, *arguments: tuple[str, Any]) -> Any:
+    """`today` is in the key because a day may be given as a word."""
     return workers.run(jobs.answer, Rulebook(library), method, dict(arguments))
 
 

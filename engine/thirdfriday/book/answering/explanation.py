@@ -9,11 +9,14 @@ from thirdfriday.book.versions.bindings import Binding
 from thirdfriday.book.versions.calendars import Days
 from thirdfriday.book.versions.case import Case
 from thirdfriday.errors import Error, listed
+from thirdfriday.language import budget
 from thirdfriday.language.code import Read
 from thirdfriday.language.compiler import compiled_once
 from thirdfriday.language.values import in_words, spoken
 
 MOST_FACTS_IN_A_REASON = 3
+
+MOST_NOTED_IN_LOOPS = 5_000
 
 
 class Step(NamedTuple):
@@ -95,10 +98,19 @@ class Ledger(set[Binding]):
 
     def __init__(self) -> None:
         self.open = [_Note(None, "")]
+        self._noted_in_loops = 0
+
+    def has_room(self) -> bool:
+        """Whether to note one more thing. Only the start of a long loop is noted, so that it keeps to its budget."""
+        if budget.is_looping():
+            self._noted_in_loops += 1
+            return self._noted_in_loops <= MOST_NOTED_IN_LOOPS
+        return True
 
     def add(self, binding: Binding) -> None:
+        if binding not in self or self.has_room():
+            self.open[-1].bindings.append(binding)
         super().add(binding)
-        self.open[-1].bindings.append(binding)
 
 
 class _NotedDays:
@@ -106,7 +118,8 @@ class _NotedDays:
         self._days, self._ledger = days, ledger
 
     def __contains__(self, day: Any) -> bool:
-        self._ledger.open[-1].days += [_NotedDay(day, *each) for each in self._days.reasons(day)]
+        if self._ledger.has_room():
+            self._ledger.open[-1].days += [_NotedDay(day, *each) for each in self._days.reasons(day)]
         return day in self._days
 
     def __str__(self) -> str:
@@ -124,11 +137,12 @@ class TracedCase(Case):
     def ledger() -> Ledger:
         return Ledger()
 
-    @staticmethod
-    def related_kind() -> type[Case]:
-        return TracedCase
+    def related_kind(self) -> type[Case]:
+        return TracedCase if self.used.has_room() else super().related_kind()
 
     def __getitem__(self, term: str) -> Any:
+        if term in self._notes and term in self and not self.used.has_room():
+            return self.get(term)
         if (twin := self if self.has(term) else self.governing(term)) is not self:
             return twin[term]
         note = self._notes.get(term)
@@ -145,7 +159,8 @@ class TracedCase(Case):
         return note.value
 
     def days(self, kind: str) -> Container[date]:
-        return _NotedDays(cast(Days, self.edition.days(kind)), self.used)
+        days = self.edition.days(kind)
+        return _NotedDays(cast(Days, days), self.used) if self.used.has_room() else days
 
 
 def explained(case: Case, terms: Iterable[str] = ()) -> tuple[Step, ...]:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from thirdfriday.book.answering.notices import Notice, in_order, note, warning
 from thirdfriday.book.records.model import BASES, Model, Observation
-from thirdfriday.book.versions.bindings import Binding
+from thirdfriday.book.versions.bindings import Binding, Citation
 from thirdfriday.book.versions.edition import Library
 from thirdfriday.errors import listed, sentences
 from thirdfriday.memo import memoised
@@ -29,7 +29,11 @@ def rule_order(number: str) -> tuple[tuple[int, int | str], ...]:
     )
 
 
-def citations(used: Iterable[Binding]) -> tuple[str, ...]:
+# A clause that was used, or what a table has kept of one.
+Cited = Binding | Citation
+
+
+def citations(used: Iterable[Cited]) -> tuple[str, ...]:
     return tuple(sorted({binding.citation for binding in used}, key=rule_order))
 
 
@@ -44,7 +48,7 @@ class Reach(NamedTuple):
 class Grounds:
     """What a set of rules says for itself. Thousands of answers rest on the same few sets."""
 
-    def __init__(self, model: Model, used: frozenset[Binding]) -> None:
+    def __init__(self, model: Model, used: frozenset[Cited]) -> None:
         self._model, self._used, self.citations = model, used, citations(used)
         chapters = {binding.chapter for binding in used}
         self._verified = {name: model.chapters[name].verified for name in chapters}
@@ -67,12 +71,12 @@ class Grounds:
 
 
 @memoised
-def grounds_of(library: Library, used: frozenset[Binding]) -> Grounds:
+def grounds_of(library: Library, used: frozenset[Cited]) -> Grounds:
     return Grounds(library.model, used)
 
 
 def _sources(
-    model: Model, used: Collection[Binding], unverified: frozenset[str], about: str, seen_by: str
+    model: Model, used: Collection[Cited], unverified: frozenset[str], about: str, seen_by: str
 ) -> list[Notice]:
     """One line that sums the sources up, and then those that are not filed text, one by one.
 

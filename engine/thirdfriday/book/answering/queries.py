@@ -9,6 +9,7 @@ from thirdfriday.book.answering.facts import term_named
 from thirdfriday.book.versions.case import Case, fault_in_words
 from thirdfriday.book.versions.edition import Library
 from thirdfriday.errors import CannotSay, Diagnostic, InputError, MissingFact
+from thirdfriday.language import budget
 from thirdfriday.language import signatures as t
 from thirdfriday.language.code import reads
 from thirdfriday.language.compiler import compiled
@@ -48,7 +49,7 @@ def _sentence(library: Library, thing: str, text: str) -> Query:
 
 def evaluated(function: Callable[[Case], Any], case: Case) -> Any:
     try:
-        return function(case)
+        return budget.counted(0, function, case)
     except (ArithmeticError, ValueError) as error:
         raise CannotSay(f"That cannot be worked out: {fault_in_words(error)}.") from None
     except MissingFact as missing:

@@ -7,6 +7,7 @@ from functools import wraps
 from typing import Any, NamedTuple, Protocol, TypeVar, cast
 
 from thirdfriday.book.answering.doubts import Doubt, Window, about_calendars, doubted_terms, readings, windows
+from thirdfriday.book.answering.grounds import Cited
 from thirdfriday.book.versions.bindings import Binding
 from thirdfriday.book.versions.case import Case
 from thirdfriday.book.versions.edition import Edition
@@ -22,7 +23,7 @@ class Footprint(NamedTuple):
     day whose rules were.
     """
 
-    used: frozenset[Binding]
+    used: frozenset[Cited]
     doubts: frozenset[Doubt]
     given: frozenset[str]
     last_day: date

@@ -17,7 +17,7 @@ from thirdfriday.book.reading.typed_rules import TypedRule
 from thirdfriday.book.reading.usage import Usage, Uses
 from thirdfriday.book.reading.yaml_tree import Faults
 from thirdfriday.book.records.contract import Contract
-from thirdfriday.book.records.model import FIRST_TEXT, OURS, YEAR, Edit, Model, Place
+from thirdfriday.book.records.model import EVERYWHERE, FIRST_TEXT, OURS, YEAR, Edit, Model, Place
 from thirdfriday.book.versions.amendments import ChapterText, Entry, applied, changes_to, clause_of
 from thirdfriday.book.versions.bindings import Binding, deferring
 from thirdfriday.book.versions.timeline import Dated, Standing
@@ -75,6 +75,8 @@ def _dependencies(book: Book) -> Graph:
     for (_, name), beneath in graph.items():
         model.depends[name] = sorted({term for _, term in beneath}.union(model.depends.get(name, ())))
     scopes = {read for change in model.changes for read in reads(change.scope, model.vocabulary.subject)}
+    heeded = {term for rule in book.rules for term in rule.heeds}
+    model.depends[EVERYWHERE] = sorted(heeded.union(term for _, term in scopes))
     for key, _ in defined:
         graph[key] |= scopes
     return graph

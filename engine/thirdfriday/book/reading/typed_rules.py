@@ -15,13 +15,15 @@ from thirdfriday.language.code import Join, reads
 class TypedRule(NamedTuple):
     """`line` is the rule as stored. `content` is a digest of it that ignores where in its file it stands.
 
-    `definitions` has each Term that it defines, with the things and Terms that it reads for that.
+    `definitions` has each Term that it defines, with the things and Terms that it reads for that. `heeds`
+    has the Terms that the condition of its caveat reads.
     """
 
     line: str
     content: str
     thing: str
     definitions: list[tuple[str, list[TermKey]]]
+    heeds: list[str]
 
     @classmethod
     def of(cls, rule: Rule) -> "TypedRule":
@@ -33,7 +35,8 @@ class TypedRule(NamedTuple):
             (clause.term, reads(Join("and", (rule.condition, clause.condition, clause.value)), rule.thing))
             for clause in rule.clauses
         ]
-        return cls(storage.line_of(rule), digest(storage.line_of(unplaced)), rule.thing, definitions)
+        heeds = [term for _, term in reads(rule.caveat_condition, rule.thing)]
+        return cls(storage.line_of(rule), digest(storage.line_of(unplaced)), rule.thing, definitions, heeds)
 
     def reads(self) -> Iterator[tuple[TermKey, list[TermKey]]]:
         for term, read in self.definitions:

@@ -19,6 +19,8 @@ BASES = ("filed", "reported", "inferred")
 OURS = "ours"
 # Ends the number of a chapter whose own number a user's chapter has taken.
 DISPLACED = "-shipped"
+# In `Model.depends`, stands for the conditions of changes and of caveats, which may bear on any Term.
+EVERYWHERE = ""
 
 
 class Place(NamedTuple):

@@ -32,6 +32,17 @@ class Ground(NamedTuple):
     words: str
 
 
+class Citation(NamedTuple):
+    """All that an answer's grounds need of a clause."""
+
+    citation: str
+    chapter: str
+    origin: str
+    caveat: str
+    note: str
+    grounds: tuple[Ground, ...]
+
+
 class Binding:
     """Made once for each distinct clause in force, so identity is equality."""
 
@@ -91,6 +102,7 @@ class Binding:
     def caveated(self) -> "Binding":
         """This clause with its conditional caveat, to stand beside it among those used where the condition holds."""
         twin = copy(self)
+        vars(twin).pop("as_cited", None)
         twin.caveat = self.worded(remark_of(self._model, self._entry, "caveat"))
         return twin
 
@@ -131,6 +143,10 @@ class Binding:
             found.append(Ground(chapter.basis, f"{chapter.subject} follows the rules of a sister product"))
         return tuple(found)
 
+    @cached_property
+    def as_cited(self) -> Citation:
+        return Citation(self.citation, self.chapter, self.origin, self.caveat, self.note, self.grounds)
+
     @property
     def basis(self) -> str:
         return max((ground.basis for ground in self.grounds), key=(*BASES, OURS).index)
@@ -159,7 +175,7 @@ def _guarded(compiler: Compiler, binding: Binding, then: ast.stmt) -> list[ast.s
     body = [ast.Expr(call(record, compiler.value(binding)), **AT), then]
     if binding.caveat_condition != TRUE:
         body.insert(0, ast.Expr(compiler.on_case("heed", compiler.value(binding)), **AT))
-    return body if binding.condition == TRUE else [ast.If(compiler.expression(binding.condition), body, [], **AT)]
+    return body if binding.condition == TRUE else [ast.If(compiler.sentence(binding.condition), body, [], **AT)]
 
 
 def first_that_applies(bindings: Sequence[Binding], otherwise: Resolver) -> Resolver:
@@ -167,7 +183,7 @@ def first_that_applies(bindings: Sequence[Binding], otherwise: Resolver) -> Reso
     body = [
         statement
         for binding in bindings
-        for statement in _guarded(compiler, binding, ast.Return(compiler.expression(binding.clause.value), **AT))
+        for statement in _guarded(compiler, binding, ast.Return(compiler.sentence(binding.clause.value), **AT))
     ]
     return compiler.function(["case"], [*body, ast.Return(call(compiler.value(otherwise), name("case")), **AT)])
 
@@ -210,6 +226,6 @@ class Collector:
         compiler, found = Compiler(), ast.Name("found", ast.Store(), **AT)
         body: list[ast.stmt] = [ast.Assign([found], ast.Tuple([], ast.Load(), **AT), **AT)]
         for binding in self._bindings:
-            joined = call(compiler.value(operations.union), name("found"), compiler.expression(binding.clause.value))
+            joined = call(compiler.value(operations.union), name("found"), compiler.sentence(binding.clause.value))
             body += _guarded(compiler, binding, ast.Assign([found], joined, **AT))
         return compiler.function(["case"], [*body, ast.Return(name("found"), **AT)])

@@ -127,8 +127,7 @@ class Case(dict[str, Any]):
         facts = {keyed_by: key} if keyed_by else {}
         return self.related_kind()(self.edition, self.version, thing, self.day, facts, self.used)
 
-    @staticmethod
-    def related_kind() -> "type[Case]":
+    def related_kind(self) -> "type[Case]":
         return _Related
 
     # Other cases like this one

@@ -60,6 +60,10 @@ class Library:
     def __reduce__(self) -> tuple[Any, ...]:
         return Library, (self.checked, self.sources, self.folder, self.is_cached)
 
+    def afresh(self) -> "Library":
+        """The same rulebook, with nothing worked out yet."""
+        return Library(self.checked, self.sources, self.folder, self.is_cached)
+
     def is_draft(self, file: str) -> bool:
         return any(source.is_draft and source.name == file for source in self.sources)
 
@@ -134,7 +138,7 @@ class Course(NamedTuple):
 class Edition:
     def __init__(self, library: Library, selection: Selection) -> None:
         self.library, self.model, self.known, self._selection = library, library.model, selection.known, selection
-        self.standing, self.given = Standing(self.model, self.has), selection.given
+        self.standing, self.given, self.set_aside = Standing(self.model, self.has), selection.given, selection.set_aside
         self._unwatched: set[str] = set()
         # If it was made to try a doubt: the edition that it was made from, and the doubt.
         self.doubting: tuple[Edition, Hashable] | None = None
@@ -150,7 +154,7 @@ class Edition:
         return self._but(moved=(*self._selection.moved, (filing, day)))
 
     def setting_aside(self, number: str) -> "Edition":
-        return self._but(set_aside=self._selection.set_aside | {number})
+        return self._but(set_aside=self.set_aside | {number})
 
     def giving(self, facts: GivenFacts) -> "Edition":
         return self if facts == self.given else self._but(given=facts)
@@ -182,7 +186,7 @@ class Edition:
         return self._after(chapter, tuple(change for since, change in self.changes(chapter) if since <= day))
 
     def _after(self, chapter: str, changes: tuple[int, ...]) -> Version:
-        hidden = self._selection.set_aside
+        hidden = self.set_aside
         if self.model.chapters[chapter].days:
             text, rules = self.library.text(chapter, changes), self.model.rules
             hidden |= frozenset(number for number in text if rules[text[number][-1].rule].announced > self.known)
@@ -190,7 +194,7 @@ class Edition:
 
     def course(self, chapter: str) -> Course:
         calendars = self.calendars.giving(self.given)
-        return Course(self.library, chapter, tuple(self.changes(chapter)), calendars, self._selection.set_aside)
+        return Course(self.library, chapter, tuple(self.changes(chapter)), calendars, self.set_aside)
 
     def chapter_named(self, name: str) -> str:
         return self.library.chapter(name).name

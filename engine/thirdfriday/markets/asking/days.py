@@ -86,7 +86,7 @@ def trading_day(inquiry: Inquiry, subject: Subject) -> date:
         since = f"from {series.first_trade} " if series.first_trade else ""
         assumed = "" if inquiry.request.on else " That day was assumed; give another with --on."
         raise InputError(f"{subject.name} does not trade on {day}: it trades {since}to {last}.{assumed}")
-    if unknown := series.opening.cycle.unknown:
+    if unknown := series.unknown:
         inquiry.say(note("listing", f"This takes {subject.symbol.code} to be listed by {day}. {unknown}"))
     return day
 

@@ -1,17 +1,18 @@
 """The one way to an answer: run a question, note what it read, try each doubt on that, and give the grounds."""
 
-from collections.abc import Callable, Collection, Hashable, Iterable, Mapping
+from collections.abc import Callable, Hashable, Iterable, Mapping
 from copy import copy
 from dataclasses import replace
 from datetime import date
 from functools import wraps
 from typing import Any, Concatenate, ParamSpec, TypeVar
 
-from thirdfriday.book.answering import grounds
+from thirdfriday import cache
 from thirdfriday.book.answering.answers import Answer, Record
-from thirdfriday.book.answering.doubts import Difference, Doubt, told
+from thirdfriday.book.answering.doubts import Difference, Doubt
 from thirdfriday.book.answering.explanation import TracedCase
 from thirdfriday.book.answering.notices import NOTE, WARNING, Notice, in_order, note, warning
+from thirdfriday.book.answering.settled import Settled, changes
 from thirdfriday.book.answering.trail import Footprint, Trail, joined
 from thirdfriday.book.records.model import DISPLACED
 from thirdfriday.book.records.sources import FORMAT
@@ -125,7 +126,7 @@ class Inquiry:
             if found:
                 self._doubt(doubt, found)
                 if about:
-                    self.concern(about, _changes(doubt, found))
+                    self.concern(about, changes(doubt, found))
         self._settled.add(footprint._replace(doubts=frozenset()))
         self.take_in(part)
         return value
@@ -182,6 +183,16 @@ class Inquiry:
         for doubt, differences in part._doubted.items():
             self._doubt(doubt, differences)
 
+    def rest_on(self, settled: Settled) -> None:
+        """The same for what was decided earlier, and kept."""
+        footprint, doubted, said, topics = settled
+        self._settled.add(footprint)
+        self.topics.update(topics)
+        if said or doubted:
+            self.say(*said)
+            for doubt, differences in doubted:
+                self._doubt(doubt, differences)
+
     def separately(self, question: Callable[["Inquiry"], Result]) -> Result:
         """An answer that stands inside this one, and has its own grounds too."""
         part = self.part()
@@ -194,41 +205,35 @@ class Inquiry:
 
     # Grounds
 
-    def footprint(self) -> Footprint:
-        return joined([self.trail.footprint(), *self._settled])
+    def settled(self) -> Settled:
+        doubted = tuple((doubt, tuple(differences)) for doubt, differences in self._doubted.items())
+        return Settled(
+            joined([self.trail.footprint(), *self._settled]), doubted, tuple(self._said), tuple(sorted(self.topics))
+        )
 
     def doubts(self) -> list[Notice]:
         """What each doubt that was tried would change."""
-        return [_changes(doubt, differences) for doubt, differences in self._doubted.items()]
+        return [changes(doubt, differences) for doubt, differences in self._doubted.items()]
 
-    def grounds(self, footprint: Footprint) -> tuple[tuple[str, ...], tuple[Notice, ...]]:
-        """The citations and the notices. A doubt that touches what was read, and that nothing tried, is a warning."""
-        behind = grounds.grounds_of(self.library, footprint.used)
-        reach = grounds.Reach(footprint.last_day, min(self.topics, default=""), self.edition.known)
-        untried = [doubt.notice(["some answers could differ"]) for doubt in sorted(footprint.doubts)]
-        return behind.citations, in_order((*self._said, *self.doubts(), *untried, *behind.notices(reach)))
-
-    def backed(self, result: Result, footprint: Footprint | None = None) -> Result:
-        rules, notices = self.grounds(footprint or self.footprint())
+    def backed(self, result: Result, settled: Settled | None = None) -> Result:
+        rules, notices = (settled or self.settled()).grounds(self.edition)
         return replace(result, rules=rules or result.rules, notices=in_order((*notices, *result.notices)))
 
-    def concluded(self) -> Footprint:
+    def concluded(self) -> Settled:
         """Says what became of the inputs that nothing used, at the end of a whole question."""
         for (column, heading), is_used in self.mappings.items():
             if not is_used:
                 raise InputError(
                     f"The {column} is mapped to {quoted(heading)}, but no file that has a {column} has that heading."
                 )
-        footprint = self.footprint()
-        if unread := sorted({term for facts in self.request.given.values() for term in facts} - footprint.given):
-            self.say(warning("unused", f"No rule read the {listed(unread)} for this answer."))
-        return footprint
-
-
-def _changes(doubt: Doubt, differences: Collection[Difference]) -> Notice:
-    """A warning of what a doubt would change, or a note if all of that is minor."""
-    major = [difference for difference in differences if not difference.is_minor]
-    return doubt.notice(told(major or differences), WARNING if major else NOTE)
+        settled = self.settled()
+        if unread := sorted(
+            {term for facts in self.request.given.values() for term in facts} - settled.footprint.given
+        ):
+            return settled._replace(
+                said=(*settled.said, warning("unused", f"No rule read the {listed(unread)} for this answer."))
+            )
+        return settled
 
 
 def begun(request: Request) -> Inquiry:
@@ -246,7 +251,10 @@ def answer(
 ) -> Result:
     """Puts a whole question, and gives its answer with the rules and notices that go with it."""
     inquiry = begun(request)
-    result = question(inquiry, *inputs, **more)
+    try:
+        result = question(inquiry, *inputs, **more)
+    finally:
+        cache.save()
     return inquiry.backed(result, inquiry.concluded())
 
 

@@ -153,8 +153,8 @@ def _subject(inquiry: Inquiry, spelled: Spelled, cells: Cells) -> Subject:
         return series_spelled(trail, request.near, cells.name, spelled, cells.expiry)
     near = read_day(inquiry.library, spelled.expiry or cells.expiry or request.near)
     series = codes_of(inquiry.edition).series(spelled.code, near)
-    if (era := series.withdrawn_by) and not (request.on and request.on < era.start):
-        raise NotListed(f"withdrawn from {era.start} by {' and '.join(era.filings)}")
+    if series.withdrawn_on and not (request.on and request.on < series.withdrawn_on):
+        raise NotListed(f"withdrawn from {series.withdrawn_on} by {' and '.join(series.withdrawn_by)}")
     case = last_case(trail, series)
     # A series whose expiry the rulebook cannot give is not covered.
     case[t.EXPIRATION_DATE]

@@ -1,6 +1,7 @@
 """From a code to the series or the future that it names."""
 
 import re
+from collections.abc import Iterator
 from contextlib import suppress
 from datetime import date
 from fnmatch import fnmatchcase
@@ -23,6 +24,8 @@ from thirdfriday.markets.model.refusals import (
     no_such_series,
 )
 from thirdfriday.markets.model.roots import could_have, future_root, has_series_root
+from thirdfriday.markets.model.series_table import kept_series, series_table
+from thirdfriday.markets.model.timetables import Candidate
 from thirdfriday.markets.model.values import CENTURY, DECADE, Code, FutureMonth
 from thirdfriday.memo import memoised
 
@@ -174,9 +177,9 @@ class Codes:
         edition, month = self._edition, code.month
         listing = listing_of(edition, chapter.name)
         is_in_record = chapter.starts <= min(month.last_day.isoformat(), edition.known)
-        found, refusal = self._scheduled(listing, code) if is_in_record else ([], None)
-        if found:
+        if is_in_record and (found := series_coded(edition, chapter.name, code.root, month)):
             return found
+        refusal = self._never_listed(listing, code) if is_in_record else None
         refusal = refusal or no_such_day(listing, code)
         if not refusal and not has_series_root(self._library.whole, chapter.name, code.root):
             listing.require_whole(month.first_day, month.last_day)
@@ -184,20 +187,35 @@ class Codes:
         edition.require_record(chapter, month.last_day)
         raise (refusal or no_such_series(listing, code, edition is self._library.whole)).of(listing, month)
 
-    def _scheduled(self, listing: Listing, code: Code) -> tuple[list[ListedSeries], RuledOut | None]:
-        """The series that some era's rules give this code or, if none of them was listed, why not."""
-        month, refusal = code.month, None
-        current = listing.eras_within(month.first_day, month.last_day)
-        for era in (*reversed(current), *(era for era in reversed(listing.eras) if era not in current)):
-            every = (each for family in listing.families for each in era.rules.candidates(family, month))
-            candidates = [candidate for candidate in every if candidate.root == code.root]
+    def _never_listed(self, listing: Listing, code: Code) -> RuledOut | None:
+        """Why the series that the rules give this code was not listed, if they give it to any."""
+        candidates = next(_candidates(self._edition, listing, code.root, code.month), None)
+        return never_listed(listing, candidates[0].slot, candidates[0].scheduled, code) if candidates else None
+
+
+def _candidates(edition: Edition, listing: Listing, root: str, month: Month) -> Iterator[list[Candidate]]:
+    """The days to which each era's rules give a code: those of the month's own eras, and then of the latest other."""
+    current, is_any = listing.eras_within(month.first_day, month.last_day), False
+    for era in (*reversed(current), *(era for era in reversed(listing.eras) if era not in current)):
+        every = (each for family in listing.families for each in era.rules.candidates(family, month))
+        if candidates := [candidate for candidate in every if candidate.root == root]:
             for candidate in candidates:
-                self._edition.require_record(listing.chapter, candidate.due)
+                edition.require_record(listing.chapter, candidate.due)
+            is_any = True
+            yield candidates
+        if is_any and era not in current:
+            return
+
+
+def series_coded(edition: Edition, chapter: str, root: str, month: Month) -> list[ListedSeries]:
+    """A chapter's series that have, or have had, a code."""
+
+    def find() -> list[ListedSeries]:
+        listing = listing_of(edition, chapter)
+        for candidates in _candidates(edition, listing, root, month):
             listed_ones = filter(None, (listing.series(candidate.slot) for candidate in candidates))
-            if found := [series for series in listed_ones if code.root in series.roots]:
-                return found, None
-            if candidates and not refusal:
-                refusal = never_listed(listing, candidates[0].slot, candidates[0].scheduled, code)
-            if refusal and era not in current:
-                break
-        return [], refusal
+            if found := [series for series in listed_ones if root in series.roots]:
+                return found
+        return []
+
+    return kept_series(series_table(edition, chapter), f"{root} {month}", find)

@@ -42,6 +42,11 @@ class Opening(NamedTuple):
     after: Candidate | None
     is_ruled: bool
 
+    @property
+    def rules(self) -> set[Binding]:
+        """All that had a part in listing it."""
+        return self.cycle.case.used.union(self.candidate.case.used, self.used)
+
 
 class Gap(NamedTuple):
     """Why the rules cannot say which series there are of some families, or of any."""

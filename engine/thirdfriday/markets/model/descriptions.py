@@ -48,14 +48,18 @@ def coded_on(series: ListedSeries, day: date | None) -> date:
 def _described(edition: Edition, series: ListedSeries, coded: date) -> Description:
     trail = Trail(edition)
     case = trail.case(series.chapter, series.governing_day, series.facts)
-    return Description(
-        case.under(series.chapter, coded)[t.CODE],
+    return Description(*description_of(case, coded), trail.footprint())
+
+
+def description_of(case: Case, coded: date | None = None) -> tuple[str, str, str, datetime, date, bool]:
+    """The values of a Description, from a series' case on its last day."""
+    return (
+        case.under(case.version.chapter, coded or case.day)[t.CODE],
         case[t.STYLE],
         case[t.UNDERLYING_FUTURE][t.FUTURE_CODE],
         case[t.LAST_TRADE],
         case[t.EXPIRATION_DATE],
         bool(case.optional(t.SETTLED_IN_CASH)),
-        trail.footprint(),
     )
 
 

@@ -1,13 +1,12 @@
 """Which series are listed, and from when: the rulebook's cycles, played out through its history."""
 
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass, field
 from datetime import date
 from functools import cached_property
+from typing import NamedTuple
 
 from thirdfriday.book.answering.trail import Trail
 from thirdfriday.book.records.contract import Facts
-from thirdfriday.book.versions.bindings import Binding
 from thirdfriday.book.versions.edition import Course, Edition, Library
 from thirdfriday.errors import CannotSay
 from thirdfriday.language.values import DAY, Month
@@ -19,11 +18,11 @@ from thirdfriday.markets.model.values import SeriesKey, Slot
 from thirdfriday.memo import memoised
 
 
-@dataclass(frozen=True)
-class ListedSeries:
+class ListedSeries(NamedTuple):
     """A series that was listed. Where its `first_trade` is unknown, `listing_date` is the earliest that it can be.
 
-    `withdrawn_on` is the start of the era whose rules took it off the list before it expired.
+    `cycle` listed it, and `unknown` says why the rules cannot count that cycle, if they cannot. `withdrawn_on` is the
+    day from which the filings `withdrawn_by` took it off the list before it expired.
     """
 
     chapter: str
@@ -33,14 +32,12 @@ class ListedSeries:
     first_trade: date | None
     listing_date: date
     roots: tuple[str, ...]
+    cycle: str
+    unknown: str
     withdrawn_on: date | None
-    opening: Opening = field(compare=False)
-    withdrawn_by: Era | None = field(compare=False)
+    withdrawn_by: tuple[str, ...]
 
-    def __hash__(self) -> int:
-        return hash(self.slot)
-
-    @cached_property
+    @property
     def key(self) -> SeriesKey:
         return SeriesKey(self.chapter, self.slot)
 
@@ -59,10 +56,12 @@ class ListedSeries:
         }
         return facts | t.FIRST_TRADE_DATE(self.first_trade) if self.first_trade else facts
 
-    @property
-    def used(self) -> set[Binding]:
-        """The rules that listed it."""
-        return self.opening.cycle.case.used.union(self.opening.candidate.case.used, self.opening.used)
+
+def opening_of(edition: Edition, series: ListedSeries) -> Opening:
+    """How a series came to be listed, and by which rules."""
+    found = listing_of(edition, series.chapter).opening(series.slot)
+    assert found
+    return found[0]
 
 
 @memoised
@@ -88,7 +87,11 @@ class Listing:
         model = course.library.model
         self.chapter, self._terms = model.chapters[course.chapter], course.library.reach(LISTING)
         self.families = tuple(model.vocabulary.choices.get(t.FAMILY, ()))
-        self.eras = eras_of(course)
+        self._course = course
+
+    @cached_property
+    def eras(self) -> list[Era]:
+        return eras_of(self._course)
 
     def eras_within(self, first: date, last: date) -> list[Era]:
         return [era for era in self.eras if era.start <= last and era.end > first]
@@ -102,10 +105,15 @@ class Listing:
     @memoised
     def series(self, slot: Slot) -> ListedSeries | None:
         """None if the series was never listed."""
+        found = self.opening(slot)
+        return self._followed(*found) if found else None
+
+    def opening(self, slot: Slot) -> tuple[Opening, Era] | None:
+        """How the series was first listed, and in which era."""
         for era, cycles in self._eras_reaching(slot.family, slot.month):
             openings = [opening for cycle in cycles if (opening := cycle.opening(slot)) and opening.day < era.end]
             if openings:
-                return self._followed(min(openings, key=lambda opening: opening.day), era)
+                return min(openings, key=lambda opening: opening.day), era
         return None
 
     @memoised
@@ -125,7 +133,7 @@ class Listing:
         """The series as it ends up, since later rules may move it, rename it, or take it away."""
         candidate, withdrawn_by = opening.candidate, None
         roots = [str(candidate.root)]
-        for era in self.eras[self.eras.index(first) + 1 :]:
+        for era in (era for era in self.eras if era.start > first.start):
             if era.start > candidate.due:
                 break
             amended = era.rules.candidate(candidate.slot, opening.day)
@@ -134,7 +142,7 @@ class Listing:
                 break
             candidate = amended
             roots.append(str(candidate.root))
-        begins_with_era = opening.cycle.count is not None and (self.chapter.launch or first is not self.eras[0])
+        begins_with_era = opening.cycle.count is not None and (self.chapter.launch or first.start > self.eras[0].start)
         return ListedSeries(
             self.chapter.name,
             candidate.slot,
@@ -143,9 +151,10 @@ class Listing:
             opening.day if opening.is_ruled or begins_with_era else None,
             opening.day,
             tuple(dict.fromkeys(roots)),
+            opening.cycle.name,
+            opening.cycle.unknown,
             withdrawn_by.start if withdrawn_by else None,
-            opening,
-            withdrawn_by,
+            tuple(withdrawn_by.filings) if withdrawn_by else (),
         )
 
     def may_reach(self, family: str, month: Month, day: date) -> bool:
@@ -242,7 +251,7 @@ class Listing:
     def _carried_into(self, era: Era, month: Month) -> dict[Slot, ListedSeries]:
         """The series that earlier eras listed, and that under this one's rules may be due in or after a month."""
         first = {family: era.contract_months(family, month)[0] for family in self.families_by(era.start)}
-        ended = self.eras[: self.eras.index(era)]
+        ended = [past for past in self.eras if past.start < era.start]
         members = (each for past in ended for cycle in past.rules.cycles for each in cycle.in_reach(past.end - DAY))
         slots = (member.slot for member in members if member.slot.month >= first[member.slot.family])
         return {slot: series for slot in slots if (series := self.series(slot))}

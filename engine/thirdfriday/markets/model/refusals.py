@@ -60,8 +60,8 @@ def barred(era: Era, slot: Slot, listed_on: date | None = None) -> tuple[str, se
 
 
 def withdrawn(listing: Listing, series: ListedSeries, code: str) -> RuledOut:
-    era = series.withdrawn_by
-    assert era
+    assert series.withdrawn_on
+    era = listing.era_of(series.withdrawn_on)
     reasons, used = barred(era, series.slot, series.listing_date)
     reasons = reasons or f"{listed(era.filings)} removed it"
     message = f"{code} was withdrawn from {era.start}, before it could expire: {reasons}."
@@ -71,8 +71,8 @@ def withdrawn(listing: Listing, series: ListedSeries, code: str) -> RuledOut:
 def never_listed(listing: Listing, slot: Slot, day: date, code: Code) -> RuledOut:
     """For a series that is scheduled on a day under this code."""
     name = f"{code} ({_in_words(slot.month)})"
-    if series := listing.series(slot):
-        rule = series.opening.candidate.case.binding(t.ROOT)
+    if (series := listing.series(slot)) and (first := listing.opening(slot)):
+        rule = first[0].candidate.case.binding(t.ROOT)
         where = f" ({rule.cited})" if rule else ""
         return RuledOut(f"{name} was never listed under that code: the series' root was {series.roots[0]}{where}.")
     era = listing.era_of(day)

@@ -19,8 +19,9 @@ from thirdfriday.markets.contract import terms as t
 from thirdfriday.markets.inputs.chain import Chain, ChainSeries, Unlisted, read_chain
 from thirdfriday.markets.inputs.settlements import Settlements
 from thirdfriday.markets.model.codes import codes_of
+from thirdfriday.markets.model.cycles import Opening
 from thirdfriday.markets.model.descriptions import described
-from thirdfriday.markets.model.listing import ListedSeries, listing_of
+from thirdfriday.markets.model.listing import ListedSeries, listing_of, opening_of
 from thirdfriday.markets.model.refusals import Ruled, RuledOut
 from thirdfriday.markets.model.values import FutureMonth, long_code
 
@@ -169,7 +170,7 @@ class _Check:
 
     def _listing(self, entry: ChainSeries) -> Iterator[Finding]:
         series, day = entry.subject.series, self.chain.day
-        rule, first = _count_rule(series), series.first_trade
+        rule, first = _count_rule(opening_of(self.inquiry.edition, series)), series.first_trade
         if first and entry.activated and first not in entry.activated:
             found = self._found(series, entry.line, "first_trade_date", entry.activated[0], first, rule)
             yield found._replace(expect={t.FIRST_TRADE_DATE: str(entry.activated[0])})
@@ -195,7 +196,12 @@ class _Check:
             return
         for series in absent:
             found = self._found(
-                series, 0, "missing", "absent", f"trades from {series.listing_date}", _count_rule(series)
+                series,
+                0,
+                "missing",
+                "absent",
+                f"trades from {series.listing_date}",
+                _count_rule(opening_of(self.inquiry.edition, series)),
             )
             yield found._replace(expect={f"the {t.LISTING_DATE} is after {day}": "true"})
 
@@ -268,10 +274,10 @@ class _Check:
                 yield found._replace(about=t.OF_TICKS, expect={t.ON_TICK: "true"}, facts={t.PREMIUM: digits(price)})
 
 
-def _count_rule(series: ListedSeries) -> Binding | None:
-    cycle = series.opening.cycle
+def _count_rule(opening: Opening) -> Binding | None:
+    cycle = opening.cycle
     if cycle.count is None:
-        return next((each for each in series.opening.used if each.clause.term == t.FIRST_TRADE_DATE), None)
+        return next((each for each in opening.used if each.clause.term == t.FIRST_TRADE_DATE), None)
     return cycle.case.binding(t.NUMBER_LISTED)
 
 

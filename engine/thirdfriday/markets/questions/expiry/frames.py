@@ -7,6 +7,7 @@ from datetime import date, datetime
 from sys import intern
 from typing import TYPE_CHECKING, Any, NamedTuple
 
+from thirdfriday import cache
 from thirdfriday.book.versions.edition import Edition
 from thirdfriday.errors import CannotSay, Error, InputError, counted, some, suggestion
 from thirdfriday.markets.asking.days import decided_day
@@ -82,6 +83,7 @@ def annotate(
                 added.append(frame.column(name, [row and getattr(row, name) for row in outcomes], dtype))
             own = [_bearing_on(inquiry, subjects.get(key), each.warnings) for key, each in found.items()]
             warnings = frame.column("warnings", own, nw.String)[frame.picks(rows, range(len(own)))]
+    cache.save()
     return frame.with_columns([*added, warnings.alias(frame.free_name("warnings"))])
 
 

@@ -65,11 +65,11 @@ class SeriesComparison:
             except CannotSay:
                 continue
         return {
-            each.slot: each for each in sorted(found, key=_by_expiry) if each.due >= first and not each.withdrawn_by
+            each.slot: each for each in sorted(found, key=_by_expiry) if each.due >= first and not each.withdrawn_on
         }
 
     def cycle(self, series: ListedSeries) -> str:
-        return self._after.model.vocabulary.choices[t.CYCLE][series.opening.cycle.name]
+        return self._after.model.vocabulary.choices[t.CYCLE][series.cycle]
 
     def code(self, series: ListedSeries) -> str:
         return str(self.values(self._after, series)["code"])
@@ -92,7 +92,7 @@ class SeriesComparison:
         # One that is only listed sooner or later, at the far end, has not appeared or vanished.
         for ours, theirs, edition in ((old, new, self._after), (new, old, self._before)):
             for slot in ours.keys() - theirs.keys():
-                if (other := listing_of(edition, self._chapter.name).series(slot)) and not other.withdrawn_by:
+                if (other := listing_of(edition, self._chapter.name).series(slot)) and not other.withdrawn_on:
                     theirs[slot] = other
         gone = sorted((each for slot, each in old.items() if slot not in new), key=_by_expiry)
         for series in sorted(new.values(), key=_by_expiry):

@@ -4,29 +4,45 @@ from collections import Counter
 from collections.abc import Collection, Iterator
 from datetime import date, timedelta
 from decimal import Decimal
+from functools import partial
+from typing import Any, NamedTuple
 
-from thirdfriday.book.answering.trail import Trail
+from thirdfriday.book.answering.stored import Outdated, Scope, table_of
 from thirdfriday.book.records.model import Chapter, Place
 from thirdfriday.book.versions.case import Case
 from thirdfriday.book.versions.edition import Edition, Library
 from thirdfriday.book.versions.version import Version
 from thirdfriday.errors import CannotSay, Diagnostic, Error, counted, listed, sentences
 from thirdfriday.language.code import literals
+from thirdfriday.language.values import Month
 from thirdfriday.markets.contract import terms as t
 from thirdfriday.markets.contract.needs import lacking
 from thirdfriday.markets.contract.questions import OF_FUTURES, QUESTIONS, SERIES
-from thirdfriday.markets.model.codes import codes_of
 from thirdfriday.markets.model.deciding import UnusableFact, deciding_fact
-from thirdfriday.markets.model.descriptions import described, last_case
-from thirdfriday.markets.model.listing import listing_of, months_between
+from thirdfriday.markets.model.descriptions import description_of
+from thirdfriday.markets.model.listing import ListedSeries, listing_of, months_between
 from thirdfriday.markets.model.products import answering_chapters, option_chapters
+from thirdfriday.markets.model.roots import has_series_root
+from thirdfriday.markets.model.series_table import SCOPE, kept_series, name_of, series_table
 from thirdfriday.memo import memoised
 
 YEAR = timedelta(days=372)
 _DECIDES = "'expire' gives its price as that Term, so name one that the rules of exercise read"
 
 # The check that a series fails, and how: one text for each series.
-Findings = dict[str, dict[object, str]]
+Findings = dict[str, dict[str, str]]
+
+_SCOPE = Scope(
+    (*SCOPE.terms, t.ABSURDITIES, t.DECIDING_FACT, t.EXERCISED_AUTOMATICALLY, t.TICK),
+    (*SCOPE.code, "markets/questions/impact"),
+)
+
+
+class _Played(NamedTuple):
+    """`other_owners` says how many other chapters had each of the roots."""
+
+    findings: Findings
+    other_owners: dict[str, int]
 
 
 def rehearsed(library: Library, files: Collection[str], today: date) -> list[Diagnostic]:
@@ -87,45 +103,68 @@ def _played(
 
 
 def _findings(edition: Edition, chapter: Chapter, first: date, last: date) -> Findings:
-    listing, found = listing_of(edition, chapter.name), Findings()
+    """They are kept until the chapter's rules change, or until another chapter takes or gives up one of its roots."""
+
+    def unpack(entry: Any) -> _Played:
+        played = _Played(*entry)
+        if any(_other_owners(edition, chapter.name, root) != count for root, count in played.other_owners.items()):
+            raise Outdated
+        return played
+
+    play = partial(_play, edition, chapter, first, last)
+    return table_of(edition, chapter.name, _SCOPE).kept(f"{first} {last}", play, list, unpack).findings
+
+
+def _play(edition: Edition, chapter: Chapter, first: date, last: date) -> _Played:
+    played, listing = _Played({}, {}), listing_of(edition, chapter.name)
+
+    def due() -> list[ListedSeries]:
+        return sorted(listing.due(first, last), key=lambda series: series.due)
+
     try:
-        every = sorted(listing.due(first, last), key=lambda each: each.due)
-        names = Counter((each.roots[-1], each.slot.month) for each in every)
+        table = series_table(edition, chapter.name)
+        every = kept_series(table, f"due {first} {last}", due)
+        names = Counter((series.roots[-1], series.slot.month) for series in every)
         for series in every:
-            name = f"{series.roots[-1]} of {series.slot.month}"
-            try:
-                name = described(edition, series).code
-            except CannotSay as error:
-                found.setdefault("Every series needs its terms", {})[series.slot] = (
-                    f"{name} has no terms: {error}".rstrip(".")
-                )
-            rivals = _other_owners(edition, chapter.name, series.roots[-1])
-            namesakes = Decimal(names[series.roots[-1], series.slot.month] - 1 + rivals)
-            case = last_case(Trail(edition), series).given(t.NAMESAKES(namesakes) | t.EVER_LISTED(True))
-            try:
-                deciding_fact(case)
-            except UnusableFact as error:
-                found.setdefault(_DECIDES, {})[series.slot] = f"{str(error)[0].lower()}{str(error)[1:]}".rstrip(".?")
-            except CannotSay:
-                pass
-            for each in (case, *_priced(case, series is every[-1])):
-                _check(each, name, series.slot, found)
-        for case in _never_listed(edition, chapter, first, last):
-            _check(
-                case, f"the {case[t.FAMILY]} of {case[t.SCHEDULED_DAY]}", (case[t.FAMILY], case[t.SCHEDULED_DAY]), found
-            )
+            root = series.roots[-1]
+            played.other_owners[root] = _other_owners(edition, chapter.name, root)
+            namesakes = names[root, series.slot.month] - 1 + played.other_owners[root]
+            _play_series(edition, series, namesakes, series is every[-1], played.findings)
+        never = partial(_never_listed, edition, chapter, first, last)
+        for family, month, (scheduled, due_on) in table.plain(f"never {first} {last}", never):
+            facts = t.FAMILY(family) | t.CONTRACT_MONTH(Month(*month)) | t.SCHEDULED_DAY(date.fromisoformat(scheduled))
+            rules = listing.era_of(date.fromisoformat(due_on)).rules
+            case = rules.dated_case(facts | t.NAMESAKES(Decimal(0)) | t.EVER_LISTED(False))
+            _check(case, f"the {family} of {scheduled}", f"{family} {scheduled}", played.findings)
     except Error as error:
-        found["The listing rules must have an answer"] = {
-            None: f"no series can be listed from {first}: {error}".rstrip(".")
-        }
-    return found
+        text = f"no series can be listed from {first}: {error}".rstrip(".")
+        played.findings["The listing rules must have an answer"] = {"": text}
+    return played
+
+
+def _play_series(edition: Edition, series: ListedSeries, namesakes: int, is_sample: bool, found: Findings) -> None:
+    facts = series.facts | t.NAMESAKES(Decimal(namesakes)) | t.EVER_LISTED(True)
+    case = edition.case(series.chapter, series.governing_day, facts)
+    name, key = f"{series.roots[-1]} of {series.slot.month}", name_of(series.slot)
+    try:
+        name, *_ = description_of(case)
+    except CannotSay as error:
+        found.setdefault("Every series needs its terms", {})[key] = f"{name} has no terms: {error}".rstrip(".")
+    try:
+        deciding_fact(case)
+    except UnusableFact as error:
+        found.setdefault(_DECIDES, {})[key] = f"{str(error)[0].lower()}{str(error)[1:]}".rstrip(".?")
+    except CannotSay:
+        pass
+    for each in (case, *_priced(case, is_sample)):
+        _check(each, name, key, found)
 
 
 @memoised
 def _other_owners(edition: Edition, chapter: str, root: str) -> int:
-    """How many other products claim a root."""
-    owners = codes_of(edition).owners(root)
-    return sum(each.name != chapter for each in owners)
+    """How many other chapters claim a root."""
+    others = (other.name for other in option_chapters(edition.library) if other.name != chapter)
+    return sum(has_series_root(edition, other, root) for other in others)
 
 
 def _priced(case: Case, is_sample: bool) -> Iterator[Case]:
@@ -135,9 +174,14 @@ def _priced(case: Case, is_sample: bool) -> Iterator[Case]:
         yield from (case.given(t.PREMIUM(premium)) for premium in (edge, edge + 1))
 
 
-def _never_listed(edition: Edition, chapter: Chapter, first: date, last: date) -> Iterator[Case]:
-    """Series that the chapter's own rules schedule and do not bar, but that never come to be listed."""
-    listing = listing_of(edition, chapter.name)
+def _never_listed(
+    edition: Edition, chapter: Chapter, first: date, last: date
+) -> list[tuple[str, Month, tuple[str, str]]]:
+    """Series that the chapter's own rules schedule and do not bar, but that never come to be listed.
+
+    Each has its family, its month, and the days for which it is scheduled and due.
+    """
+    listing, found = listing_of(edition, chapter.name), []
     for era in listing.eras_within(first, last):
         start, end = max(first, era.start), min(last, era.end)
         for family in listing.families:
@@ -146,10 +190,11 @@ def _never_listed(edition: Edition, chapter: Chapter, first: date, last: date) -
                 if start <= candidate.due < end and not candidate.is_barred and not listing.series(candidate.slot):
                     rule = candidate.case.binding(t.SCHEDULE)
                     if rule and not rule.is_inherited:
-                        yield candidate.case.aside(t.NAMESAKES(Decimal(0)) | t.EVER_LISTED(False))
+                        found.append((family, candidate.slot.month, (str(candidate.scheduled), str(candidate.due))))
+    return found
 
 
-def _check(case: Case, name: str, key: object, found: Findings) -> None:
+def _check(case: Case, name: str, key: str, found: Findings) -> None:
     if t.ABSURDITIES in case.version.model.vocabulary.terms[case.thing]:
         # A check that needs a Term which this chapter lacks does not apply to it.
         for binding, texts in case.contributions(t.ABSURDITIES, lambda *_: None):

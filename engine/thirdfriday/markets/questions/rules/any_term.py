@@ -25,6 +25,7 @@ from thirdfriday.markets.contract import terms as t
 from thirdfriday.markets.contract.questions import LISTING, SERIES
 from thirdfriday.markets.inputs.events import event_facts
 from thirdfriday.markets.model.descriptions import last_day
+from thirdfriday.markets.model.listing import opening_of
 from thirdfriday.markets.model.products import displaced, ended
 from thirdfriday.markets.model.refusals import Ruled
 
@@ -108,7 +109,7 @@ def _ask(inquiry: Inquiry, about: str, text: str, facts: Mapping[str, Any], even
         inquiry.say(warning("delisted", f"Nothing is listed on {day}: {reason}."))
     value = outward(asked.evaluate(case), inquiry.model.vocabulary.labels(asked.type))
     if subject.listed and t.FIRST_TRADE_DATE in asked.terms:
-        inquiry.trail.cite(subject.series.used)
+        inquiry.trail.cite(opening_of(inquiry.edition, subject.series).rules)
     inquiry.topics.update(topic for term, topic in _TOPICS.items() if term in asked.terms)
     steps = explained(case, asked.terms)
     if steps and not asked.is_term:
@@ -141,7 +142,7 @@ def prepare(
     result = cast(Prepared, prepared(library, case, terms[0], terms[1:]))
     for consulted in {day, subject.series.governing_day if subject.listed else day}:
         inquiry.trail.consulted(subject.chapter.name, consulted, consulted, library.reach((terms[0],)))
-    result.rules, result.notices = inquiry.grounds(inquiry.concluded())
+    result.rules, result.notices = inquiry.concluded().grounds(inquiry.edition)
     result.caveats = tuple(notice.text for notice in result.notices)
     return result
 
@@ -176,7 +177,7 @@ def _setting(library: Library, example: Example, kind: type[Case], used: set[Bin
     if subject.listed:
         if example.seen_in and day < subject.series.listing_date:
             raise NotListed(f"{subject.name} was seen on {day}, but first trades on {subject.series.listing_date}.")
-        used |= subject.series.used
+        used |= opening_of(inquiry.edition, subject.series).rules
     facts = subject.facts | _own_facts(inquiry, subject, day, own)
     return inquiry.trail.case(subject.chapter.name, day, facts, subject.thing, kind)
 

@@ -11,9 +11,11 @@ from thirdfriday.book.answering.doubts import Difference
 from thirdfriday.book.answering.explanation import Step
 from thirdfriday.book.answering.facts import read_choice
 from thirdfriday.book.answering.notices import note, warning
+from thirdfriday.book.answering.settled import Settled
 from thirdfriday.book.answering.trail import Trail
 from thirdfriday.book.records.model import Chapter
 from thirdfriday.book.versions.edition import Edition
+from thirdfriday.cache import digest
 from thirdfriday.errors import CannotSay, InputError, some
 from thirdfriday.language.inputs import read_instant
 from thirdfriday.language.values import in_words
@@ -23,9 +25,11 @@ from thirdfriday.markets.asking.request import COMING_WEEKS, COMING_YEAR, read_d
 from thirdfriday.markets.asking.subjects import Subject
 from thirdfriday.markets.contract import terms as t
 from thirdfriday.markets.model import descriptions
+from thirdfriday.markets.model.codes import series_coded
 from thirdfriday.markets.model.descriptions import described
 from thirdfriday.markets.model.listing import ListedSeries, listing_of, months_between
 from thirdfriday.markets.model.products import ended, market_days, option_chapters, product_named
+from thirdfriday.markets.model.series_table import names_of, series_called, series_table
 from thirdfriday.markets.questions.series.series import Series, explanation, in_full, row_of
 
 EVERY = "all"
@@ -49,9 +53,25 @@ class _Found(NamedTuple):
         yield from (Difference("would not be here", subject=code) for code in self.codes_beyond(theirs))
 
 
-def _members(inquiry: Inquiry, search: Callable[[Trail], Iterable[ListedSeries]]) -> list[ListedSeries]:
-    """Decides which series a list has. Their terms are decided row by row."""
-    return inquiry.decide(lambda run: _Found(run.edition, list(search(run.trail))), _Found.differences).members
+def _members(
+    inquiry: Inquiry, chapter: str, name: str, search: Callable[[Trail], Iterable[ListedSeries]]
+) -> list[ListedSeries]:
+    """Decides which series a list has, and keeps that in the chapter's table. Their terms are decided row by row."""
+    table = series_table(inquiry.edition, chapter)
+
+    def decide() -> tuple[list[ListedSeries], Settled]:
+        part = inquiry.part()
+        found = part.decide(lambda run: _Found(run.edition, list(search(run.trail))), _Found.differences)
+        return found.members, part.settled()
+
+    members, settled = table.kept(
+        name,
+        decide,
+        lambda found: [names_of(table, found[0]), table.pack(found[1])],
+        lambda entry: ([series_called(table, each) for each in entry[0]], table.unpack(entry[1])),
+    )
+    inquiry.rest_on(settled)
+    return members
 
 
 def _names(given: Iterable[str] | None) -> list[str]:
@@ -75,13 +95,13 @@ def _whole_families(edition: Edition, chapter: str, families: set[str], first: d
 
 def expiring_between(inquiry: Inquiry, chapter: str, families: set[str], first: date, last: date) -> list[ListedSeries]:
     """One decision for each family and year, so that a doubt is tried only on the series that it can reach."""
-    found = []
-    for family in _whole_families(inquiry.edition, chapter, families, first, last):
-        for year in range(first.year, last.year + 1):
-            start, end = max(first, date(year, 1, 1)), min(last, date(year, 12, 31))
-            found += _members(
-                inquiry, partial(descriptions.expiring, chapter=chapter, family=family, first=start, last=end)
-            )
+    table, found = series_table(inquiry.edition, chapter), []
+    for year in range(first.year, last.year + 1):
+        start, end = max(first, date(year, 1, 1)), min(last, date(year, 12, 31))
+        whole = partial(_whole_families, inquiry.edition, chapter, families, start, end)
+        for family in table.plain(f"families {digest(sorted(families))} {start} {end}", whole):
+            search = partial(descriptions.expiring, chapter=chapter, family=family, first=start, last=end)
+            found += _members(inquiry, chapter, f"expiring {family} {start} {end}", search)
     return found
 
 
@@ -101,7 +121,8 @@ def _remark(inquiry: Inquiry, chapter: Chapter, first: date, last: date, is_empt
 
 
 def _table(inquiry: Inquiry, members: list[ListedSeries], day: date | None = None) -> Answers[Series]:
-    pairs = sorted(((row_of(inquiry, series, day), series) for series in members), key=lambda pair: _order(pair[0]))
+    pairs = [(row_of(inquiry, series, day), series) for series in members]
+    pairs.sort(key=lambda pair: (pair[0].last_trade, pair[0].code))
     rows = tuple(row for row, _ in pairs)
     inquiry.topics.add(t.OF_SERIES)
     if withdrawn := [row.code for row in rows if row.withdrawn_on]:
@@ -113,9 +134,6 @@ def _table(inquiry: Inquiry, members: list[ListedSeries], day: date | None = Non
         inquiry.say(note("explanation", text))
     steps = tuple(_explained(inquiry.edition, row, series) for row, series in pairs[:MOST_EXPLAINED])
     return Answers(rows, explanation=steps, _of=Series)
-
-
-_order = attrgetter("last_trade", "code")
 
 
 def _explained(edition: Edition, row: Series, series: ListedSeries) -> Step:
@@ -175,7 +193,8 @@ def listed(inquiry: Inquiry, product: str, family: Families) -> Answers[Series]:
         if len(chapters) > 1 and chapter.launch and inquiry.request.near.isoformat() < chapter.starts:
             continue
         day = inquiry.decide(partial(_listing_day, chapter=chapter), _ListingDay.differences).day
-        found = _members(inquiry, partial(descriptions.trading, chapter=chapter.name, families=families, day=day))
+        search = partial(descriptions.trading, chapter=chapter.name, families=families, day=day)
+        found = _members(inquiry, chapter.name, f"trading {digest(sorted(families))} {day}", search)
         _settle(inquiry, partial(_remark, chapter=chapter, first=day, last=day, is_empty=not found))
         members += found
         days.add(day)
@@ -236,3 +255,13 @@ def _next_after(inquiry: Inquiry, product: str, moment: datetime, families: set[
             return in_full(inquiry, nearest)
     reason = ended(inquiry.trail, chapters[0], last)
     raise CannotSay(f"No such {line.symbol} series expires in the year after {day}{f': {reason}' if reason else ''}.")
+
+
+def fill_tables(inquiry: Inquiry, last: date) -> Answers[Series]:
+    """Enters every series up to a day in its chapter's table, with its code."""
+    edition, families, members = inquiry.edition, _families(inquiry, None), []
+    for chapter in option_chapters(inquiry.library):
+        members += expiring_between(inquiry, chapter.name, families, date.fromisoformat(chapter.starts), last)
+    for series in members:
+        series_coded(edition, series.chapter, series.roots[-1], series.slot.month)
+    return _table(inquiry, members)

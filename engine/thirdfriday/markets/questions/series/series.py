@@ -1,11 +1,14 @@
 """One series: its terms, and the reasons for them."""
 
 from dataclasses import dataclass, replace
-from datetime import date, datetime
+from datetime import date, datetime, tzinfo
+from typing import Any
 
 from thirdfriday.book.answering.answers import Answer
 from thirdfriday.book.answering.explanation import Step, TracedCase, explained, step_of
-from thirdfriday.book.answering.notices import note, warning
+from thirdfriday.book.answering.notices import Notice, in_order, note, warning
+from thirdfriday.book.answering.settled import Settled
+from thirdfriday.book.answering.stored import Outdated
 from thirdfriday.book.versions.edition import Edition
 from thirdfriday.errors import listed, sentences
 from thirdfriday.language.values import Month
@@ -16,7 +19,8 @@ from thirdfriday.markets.asking.subjects import note_listing, series_named
 from thirdfriday.markets.contract import terms as t
 from thirdfriday.markets.contract.questions import DESCRIPTION
 from thirdfriday.markets.model.descriptions import coded_on, described, longest_move, moved_too_far
-from thirdfriday.markets.model.listing import ListedSeries, listing_of
+from thirdfriday.markets.model.listing import ListedSeries, listing_of, opening_of
+from thirdfriday.markets.model.series_table import day_in, name_of, ordinal_of, series_table
 from thirdfriday.markets.model.values import long_code
 from thirdfriday.memo import memoised
 
@@ -53,13 +57,13 @@ def _values(inquiry: Inquiry, series: ListedSeries, day: date | None) -> Series:
     """The series has the code that it had on `day`, or else at its end."""
     terms = described(inquiry.edition, series, day)
     inquiry.trail.follow(terms.footprint)
-    inquiry.trail.cite(series.used)
+    inquiry.trail.cite(opening_of(inquiry.edition, series).rules)
     note_listing(inquiry.trail, series)
     inquiry.topics.add(t.OF_SERIES)
     notices = []
-    if withdrawal := series.withdrawn_by:
-        filings = listed(withdrawal.filings)
-        text = f"{terms.code} was withdrawn from {withdrawal.start} by {filings}; its dates are as first scheduled."
+    if series.withdrawn_on:
+        filings = listed(series.withdrawn_by)
+        text = f"{terms.code} was withdrawn from {series.withdrawn_on} by {filings}; its dates are as first scheduled."
         notices.append(warning("withdrawn", text))
     return Series(
         terms.code,
@@ -80,7 +84,7 @@ def _values(inquiry: Inquiry, series: ListedSeries, day: date | None) -> Series:
 def row_of(inquiry: Inquiry, series: ListedSeries, day: date | None = None) -> Series:
     """A series as one row of a list, with grounds of its own. The list rests on them too."""
     row, behind = _row(inquiry.edition, series, coded_on(series, day))
-    inquiry.take_in(behind)
+    inquiry.rest_on(behind)
     return row
 
 
@@ -96,7 +100,23 @@ def unbacked_row(edition: Edition, series: ListedSeries) -> Series:
 
 
 @memoised
-def _row(edition: Edition, series: ListedSeries, coded: date) -> tuple[Series, Inquiry]:
+def _row(edition: Edition, series: ListedSeries, coded: date) -> tuple[Series, Settled]:
+    table = series_table(edition, series.chapter)
+    (values, own), settled = table.kept(
+        f"{name_of(series.slot)} {coded}",
+        lambda: _decided_row(edition, series, coded),
+        lambda row: [_packed(*row[0]), table.pack(row[1])],
+        lambda entry: (_unpacked(entry[0], edition.library.zone), table.unpack(entry[1])),
+    )
+    rules, notices = settled.grounds(edition)
+    return Series(*values, rules=rules, notices=in_order((*notices, *own)) if own else notices), settled
+
+
+# A row's values in order, and the notices that are about that row alone.
+_Row = tuple[tuple[Any, ...], tuple[Notice, ...]]
+
+
+def _decided_row(edition: Edition, series: ListedSeries, coded: date) -> tuple[_Row, Settled]:
     inquiry = Inquiry(Request(edition.library, coded, given=edition.given), edition)
 
     def values(run: Inquiry) -> Series:
@@ -105,7 +125,32 @@ def _row(edition: Edition, series: ListedSeries, coded: date) -> tuple[Series, I
         return _values(run, same, coded) if same else _values(inquiry.part(), series, coded)
 
     row = inquiry.decide(values, lambda ours, theirs: ours._differences(theirs, ours.code))
-    return inquiry.backed(row), inquiry
+    return (tuple(row._values().values()), row.notices), inquiry.settled()
+
+
+def _packed(values: tuple[Any, ...], notices: tuple[Notice, ...]) -> list[Any]:
+    *names, first, last_trade, expiry, month, withdrawn, settlement = values
+    return [
+        names,
+        ordinal_of(first),
+        last_trade.isoformat(),
+        ordinal_of(expiry),
+        month,
+        ordinal_of(withdrawn),
+        settlement,
+        notices,
+    ]
+
+
+def _unpacked(entry: list[Any], zone: tzinfo) -> _Row:
+    names, first, written, expiry, month, withdrawn, settlement, notices = entry
+    stored = datetime.fromisoformat(written)
+    last_trade = stored.astimezone(zone)
+    if last_trade.utcoffset() != stored.utcoffset():
+        # The zone's own rules have changed since.
+        raise Outdated
+    values = (*names, day_in(first), last_trade, day_in(expiry), month, day_in(withdrawn), settlement)
+    return values, tuple(map(Notice._make, notices))
 
 
 def explanation(edition: Edition, series: ListedSeries) -> tuple[Step, ...]:
@@ -113,14 +158,15 @@ def explanation(edition: Edition, series: ListedSeries) -> tuple[Step, ...]:
     terms = [term for term in DESCRIPTION if term != t.SETTLED_IN_CASH or case.aside({}).optional(t.SETTLED_IN_CASH)]
     for term in terms:
         case[term]
-    schedule = series.opening.candidate.case.aside({})
+    schedule = opening_of(edition, series).candidate.case.aside({})
     rule = schedule.binding(t.SCHEDULE)
     scheduled = [step_of(t.SCHEDULED_DAY, str(series.scheduled), rule, case)] if rule else []
     return *explained(case, terms), *scheduled, _first_trade(edition, series)
 
 
 def _first_trade(edition: Edition, series: ListedSeries) -> Step:
-    opening, cycle, day = series.opening, series.opening.cycle, str(series.first_trade or "unknown")
+    opening = opening_of(edition, series)
+    cycle, day = opening.cycle, str(series.first_trade or "unknown")
     if own := next(
         (each for each in opening.used if each.clause.term == t.FIRST_TRADE_DATE and opening.is_ruled), None
     ):

@@ -1,0 +1,76 @@
+"""Each chapter's series as a table, which the rules fill on first use."""
+
+from collections.abc import Callable, Iterable
+from datetime import date
+from typing import Any
+
+from thirdfriday.book.answering.stored import Scope, StoredTable, table_of
+from thirdfriday.book.versions.edition import Edition
+from thirdfriday.language.values import Month
+from thirdfriday.markets.contract import terms as t
+from thirdfriday.markets.contract.questions import SERIES
+from thirdfriday.markets.model.listing import ListedSeries
+from thirdfriday.markets.model.values import Slot
+from thirdfriday.memo import memoised
+
+SCOPE = Scope(
+    (*SERIES.reads, t.LONGEST_MOVE), ("book/answering", "markets/model", "markets/asking", "markets/questions/series")
+)
+
+
+def series_table(edition: Edition, chapter: str) -> StoredTable:
+    return table_of(edition, chapter, SCOPE)
+
+
+def name_of(slot: Slot) -> str:
+    return f"{slot.family} {slot.month} {slot.position}"
+
+
+def day_in(ordinal: int | None) -> date | None:
+    return None if ordinal is None else date.fromordinal(ordinal)
+
+
+def ordinal_of(day: date | None) -> int | None:
+    return None if day is None else day.toordinal()
+
+
+def names_of(table: StoredTable, every: Iterable[ListedSeries]) -> list[str]:
+    """Enters some series in a table, so that other entries can name them."""
+    return [_entered(table, series) for series in every]
+
+
+@memoised
+def _entered(table: StoredTable, series: ListedSeries) -> str:
+    slot, name = series.slot, name_of(series.slot)
+    days = series.scheduled, series.due, series.first_trade, series.listing_date, series.withdrawn_on
+    rest = series.roots, series.cycle, series.unknown, series.withdrawn_by
+    table.put(name, [series.chapter, slot.family, *slot.month, slot.position, *map(ordinal_of, days), *rest])
+    return name
+
+
+@memoised
+def series_called(table: StoredTable, name: str) -> ListedSeries:
+    chapter, family, year, month, position, scheduled, due, first, listed, gone, roots, cycle, unknown, by = table.get(
+        name
+    )
+    slot, day = Slot(family, Month(year, month), position), date.fromordinal
+    return ListedSeries(
+        chapter,
+        slot,
+        day(scheduled),
+        day(due),
+        day_in(first),
+        day(listed),
+        tuple(roots),
+        cycle,
+        unknown,
+        day_in(gone),
+        tuple(by),
+    )
+
+
+def kept_series(table: StoredTable, name: str, find: Callable[[], list[ListedSeries]]) -> list[ListedSeries]:
+    def unpack(names: Any) -> list[ListedSeries]:
+        return [series_called(table, each) for each in names]
+
+    return table.kept(name, find, lambda every: names_of(table, every), unpack)
