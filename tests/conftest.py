@@ -1,11 +1,13 @@
 import os
 import shutil
+from contextlib import contextmanager
 
 import pytest
 from hypothesis import settings
 
 import thirdfriday
 from support import ROOT, Result
+from thirdfriday import cache
 from thirdfriday.cli.main import main
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
@@ -23,6 +25,21 @@ def own_cache(tmp_path_factory):
 @pytest.fixture(scope="session")
 def book(own_cache):
     return thirdfriday.load()
+
+
+@pytest.fixture
+def uncached(monkeypatch):
+    """Gives a context in which nothing is taken from any cache, nor put there."""
+
+    @contextmanager
+    def uncached():
+        with monkeypatch.context() as patch:
+            patch.setenv("THIRDFRIDAY_CACHE", "off")
+            patch.setattr(cache.Shelf, "get", lambda *_: None)
+            patch.setattr(cache.Shelf, "put", lambda *_: None)
+            yield
+
+    return uncached
 
 
 @pytest.fixture

@@ -172,7 +172,7 @@ def frame(_, shrink):
         theirs,
         3,
     )
-    yield row("The same, first call", first, "the same", theirs, 8)
+    yield row("The same, first call", first, "the same", theirs, 6)
 
 
 def trade_dates(_, shrink):

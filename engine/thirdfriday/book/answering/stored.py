@@ -51,12 +51,15 @@ def _lenders(library: Library, chapter: str, terms: set[str]) -> list[str]:
 
 
 def _history(edition: Edition, chapter: str, terms: set[str]) -> list[object]:
-    """A chapter's changes by their days and digests. Those that are known to touch none of some Terms are left out."""
-    model, changes = edition.model, edition.changes(chapter)
+    """A chapter's changes by their days and digests, without what is known to bear on none of some Terms."""
+    model, changes, rules = edition.model, edition.changes(chapter), None
     if not model.chapters[chapter].days and changes == edition.library.whole.changes(chapter):
         changes = [dated for dated in changes if not terms.isdisjoint(model.touches[chapter][str(dated.change)])]
+        rules = {rule for term in terms for rule in model.definers[chapter].get(term, ())}
     postponed = edition.standing.postponed_by
-    return [(day, model.change_digests[change], model.changes[change].filing in postponed) for day, change in changes]
+    return [
+        (day, model.digests_of(change, rules), model.changes[change].filing in postponed) for day, change in changes
+    ]
 
 
 @memoised

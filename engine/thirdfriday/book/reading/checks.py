@@ -32,11 +32,10 @@ Graph = dict[TermKey, set[TermKey]]
 
 
 class Book(NamedTuple):
-    """What is checked. `rules` and their `digests` are in the model's order, and `drafts` names files."""
+    """What is checked. `rules` are in the model's order, and `drafts` names files."""
 
     model: Model
     rules: Sequence[TypedRule]
-    digests: Sequence[str]
     contract: Contract | None
     drafts: Collection[str]
 
@@ -50,7 +49,7 @@ def check(book: Book, faults: Faults, pieces: Pieces) -> None:
     except CycleError:
         may_loop = True
         _check_calendars(model, graph, faults)
-    usage, findings = Usage(model, book.contract), Findings(model, book.digests, pieces)
+    usage, findings = Usage(model, book.contract), Findings(model, pieces)
     checker = _Checker(book, faults, may_loop, usage, findings)
     for chapter in model.chapters:
         for timeline in _histories(model, changes_to(model, chapter)):
@@ -152,7 +151,7 @@ class _Checker:
         for at, (_, change) in enumerate(timeline):
             # A text that lasts no time, because another change comes the same day, need not be sound.
             is_lasting = days[at + 1 : at + 2] != [days[at]]
-            name = digest(name, model.change_digests[change], days[at], is_lasting)
+            name = digest(name, model.digests_of(change), days[at], is_lasting)
             steps.append(_Step(change, days[at], is_lasting, name))
         return steps
 

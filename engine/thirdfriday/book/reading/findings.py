@@ -1,6 +1,6 @@
 """What the check finds of each version besides faults, as it is kept and as it adds up."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection
 from typing import Any, NamedTuple
 
 from thirdfriday.book.reading.pieces import Pieces
@@ -31,11 +31,11 @@ class VersionRecord(NamedTuple):
 
 
 class Findings:
-    """A rule's index moves with any edit before it, so a record is kept with the `digests` of its rules instead."""
+    """A rule's index moves with any edit before it, so a record is kept with the digests of its rules instead."""
 
-    def __init__(self, model: Model, digests: Sequence[str], pieces: Pieces) -> None:
-        self._model, self._digests, self._pieces = model, digests, pieces
-        self._indexes = {name: index for index, name in enumerate(digests)}
+    def __init__(self, model: Model, pieces: Pieces) -> None:
+        self._model, self._digests, self._pieces = model, model.rule_digests, pieces
+        self._indexes = {name: index for index, name in enumerate(model.rule_digests)}
         self._met: set[tuple[int, str]] = set()
         self._unmet: dict[tuple[int, str], tuple[str, str]] = {}
         self._definers: dict[str, dict[str, set[int]]] = {}

@@ -133,8 +133,8 @@ class _Reader:
         in_old = [model.rules[index] for index, (number, *_) in enumerate(self._written) if number.place.file in old]
         first_format.check_helpers(in_old, self._declared_outside(old), self._faults)
         digests = digests_of(model, rules, self._contract)
-        model = model._replace(common_digest=digests.common, change_digests=digests.changes)
-        checks.check(checks.Book(model, rules, digests.rules, self._contract, self._drafts), self._faults, self._pieces)
+        model = model._replace(common_digest=digests.common, rule_digests=digests.rules, change_digests=digests.changes)
+        checks.check(checks.Book(model, rules, self._contract, self._drafts), self._faults, self._pieces)
         return model._replace(warnings=_in_order(self._faults.found))
 
     def _model(self) -> tuple[Model, list[TypedRule]]:
@@ -170,6 +170,7 @@ class _Reader:
             provisions=self._provisions,
             doubted=[index for index, (_, _, mapping, _) in enumerate(self._written) if "doubt" in mapping],
             common_digest="",
+            rule_digests=[],
             change_digests=[],
             own_names=self._own_names,
         )

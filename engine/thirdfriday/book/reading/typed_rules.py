@@ -6,37 +6,41 @@ from typing import NamedTuple
 
 from thirdfriday.book.records import storage
 from thirdfriday.book.records.contract import Contract
-from thirdfriday.book.records.model import Model, Rule, Vocabulary
+from thirdfriday.book.records.model import Model, Place, Rule, Vocabulary
 from thirdfriday.book.versions.version import TermKey, closure
 from thirdfriday.cache import digest
 from thirdfriday.language.code import Join, reads
 
 
 class TypedRule(NamedTuple):
-    """`line` is the rule as stored. `content` is a digest of it that ignores where in its file it stands.
+    """`line` is the rule as stored. `outline` and `clauses` are digests of its two parts, less their places.
 
-    `definitions` has each Term that it defines, with the things and Terms that it reads for that. `heeds`
-    has the Terms that the condition of its caveat reads.
+    `definitions` has each Term that it defines, with the things and Terms that it reads for that. `heeds` has the
+    Terms that the condition of its caveat reads.
     """
 
     line: str
-    content: str
+    outline: str
+    clauses: str
     thing: str
     definitions: list[tuple[str, list[TermKey]]]
     heeds: list[str]
 
     @classmethod
     def of(cls, rule: Rule) -> "TypedRule":
-        unplaced = rule._replace(
-            clauses=[clause._replace(place=rule.place._replace(line=0, column=0)) for clause in rule.clauses],
-            place=rule.place._replace(line=0, column=0),
-        )
+        file = Place(rule.place.file, 0, 0)
         definitions = [
             (clause.term, reads(Join("and", (rule.condition, clause.condition, clause.value)), rule.thing))
             for clause in rule.clauses
         ]
-        heeds = [term for _, term in reads(rule.caveat_condition, rule.thing)]
-        return cls(storage.line_of(rule), digest(storage.line_of(unplaced)), rule.thing, definitions, heeds)
+        return cls(
+            storage.line_of(rule),
+            digest(storage.line_of(rule._replace(clauses=[], place=file))),
+            digest(storage.line_of([clause._replace(place=file) for clause in rule.clauses])),
+            rule.thing,
+            definitions,
+            [term for _, term in reads(rule.caveat_condition, rule.thing)],
+        )
 
     def reads(self) -> Iterator[tuple[TermKey, list[TermKey]]]:
         for term, read in self.definitions:
@@ -44,7 +48,10 @@ class TypedRule(NamedTuple):
 
 
 class Digests(NamedTuple):
-    """`common` is of the declarations that bear on every chapter. Any other counts in the rules that name it."""
+    """`common` is of the declarations that bear on every chapter. Any other counts in the rules that name it.
+
+    That of a change covers all of it but the clauses of its rules.
+    """
 
     common: str
     rules: list[str]
@@ -76,12 +83,12 @@ def digests_of(model: Model, rules: Sequence[TypedRule], contract: Contract | No
     seen, of_rules = Counter[str](), list[str]()
     for rule in rules:
         named = sorted({each for key, read in rule.reads() for each in (key, *read) if each in own})
-        seen[rule.content] += 1
-        of_rules.append(digest(rule.content, seen[rule.content], [own[key] for key in named]))
+        seen[rule.outline] += 1
+        of_rules.append(digest(rule.outline, rule.clauses, seen[rule.outline], [own[key] for key in named]))
     of_changes: list[str] = []
     for change in model.changes:
         edits = [
-            (edit.action, edit.number, of_rules[edit.rule] if edit.rule >= 0 else "", edit.target, edit.expects)
+            (edit.action, edit.number, rules[edit.rule].outline if edit.rule >= 0 else "", edit.target, edit.expects)
             for edit in change.edits
         ]
         ended = of_changes[change.ends] if change.ends >= 0 else ""

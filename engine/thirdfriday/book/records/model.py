@@ -1,7 +1,7 @@
 """A checked rulebook as plain records. All of it goes to JSON and back; dates are ISO text."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from typing import Any, NamedTuple
 
 from thirdfriday.errors import Diagnostic
@@ -284,8 +284,9 @@ class Model(NamedTuple):
     provisions: dict[str, list[tuple[str, int]]]
     # The rules that have a doubt.
     doubted: list[int]
-    # Digests of the declarations that bear on every chapter, and of each change with all that it brings.
+    # Digests of the declarations that bear on every chapter; of each rule; and of each change, less its rules' clauses.
     common_digest: str
+    rule_digests: list[str]
     change_digests: list[str]
     # A name that a user's files had before the rulebook took it -> the name under which theirs is kept.
     own_names: dict[str, str]
@@ -303,6 +304,14 @@ class Model(NamedTuple):
         if len(builders) > 1:
             return self.chapters[builders[0].builds_on]
         return next(iter(builders or about), None)
+
+    def digests_of(self, change: int, rules: Container[int] | None = None) -> list[str]:
+        """Those of a change and of its rules: all of them, or those among some."""
+        brought = (edit.rule for edit in self.changes[change].edits if edit.rule >= 0)
+        return [
+            self.change_digests[change],
+            *(self.rule_digests[rule] for rule in brought if rules is None or rule in rules),
+        ]
 
     def citation(self, chapter: str, number: str) -> str:
         rest = number.removeprefix(self.prefix)

@@ -3,8 +3,8 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
-from decimal import Decimal
-from functools import cached_property, partial, reduce
+from decimal import Decimal, localcontext
+from functools import partial
 from typing import NamedTuple, TypeVar
 
 from thirdfriday.book.answering.answers import Answers, Record
@@ -13,7 +13,7 @@ from thirdfriday.book.answering.notices import WARNING
 from thirdfriday.book.versions.case import Case
 from thirdfriday.errors import CannotSay
 from thirdfriday.language.operations import add, divide, multiply, round_nearest
-from thirdfriday.language.values import trimmed
+from thirdfriday.language.values import EXACT, trimmed
 from thirdfriday.markets.asking.days import day_for
 from thirdfriday.markets.asking.inquiry import Inquiry, decided
 from thirdfriday.markets.asking.subjects import Subject
@@ -81,24 +81,35 @@ class _Share(NamedTuple):
 class _Pool:
     """All of an account's positions that one limit adds up, with a case for each chapter among them."""
 
-    # Futures to the unit -> the least and the greatest number of such futures.
-    by_ratio: dict[Decimal, list[Decimal]] = field(default_factory=lambda: defaultdict(lambda: [Decimal(0)] * 2))
+    lowest: Decimal = Decimal(0)
+    highest: Decimal = Decimal(0)
     cases: dict[str, Case] = field(default_factory=dict)
 
-    @cached_property
-    def lowest(self) -> Decimal:
-        return reduce(add, (divide(sums[0], ratio) for ratio, sums in self.by_ratio.items()))
 
-    @cached_property
-    def highest(self) -> Decimal:
-        return reduce(add, (divide(sums[1], ratio) for ratio, sums in self.by_ratio.items()))
+@dataclass(frozen=True, eq=False)
+class _Treatment:
+    """What the rules do with some holdings alike, of which `held` is one. A future has no reporting `group`."""
+
+    held: Held
+    shares: tuple[_Share, ...]
+    group: str | None
+
+
+@dataclass(slots=True)
+class _Total:
+    """Contracts, and the futures that they stand for: `futures`, and from `below` to `above` more."""
+
+    contracts: int = 0
+    futures: Decimal = Decimal(0)
+    below: Decimal = Decimal(0)
+    above: Decimal = Decimal(0)
 
 
 class _Reckoner:
     def __init__(self, inquiry: Inquiry) -> None:
         self._inquiry = inquiry
-        self._shares: dict[Held, list[_Share]] = {}
-        self._groups: dict[Held, tuple[str, str]] = {}
+        self._treatments: dict[Held, _Treatment] = {}
+        self._distinct: dict[object, _Treatment] = {}
         # One case for each product gathers the rules used.
         self.products: dict[str, Case] = {}
 
@@ -115,29 +126,46 @@ class _Reckoner:
         facts = held.subject.facts | t.HELD_AS_FUTURE(held.month is not None) | t.POSITION_SIDE(held.side)
         return product.given(facts | (t.UNDERLYING_FUTURE(product.related(t.FUTURE, held.month)) if held.month else {}))
 
-    def _shares_of(self, held: Held) -> list[_Share]:
-        if held not in self._shares:
-            case, self._shares[held] = self._case(held), []
-            for each in (case.given(t.LIMIT_IN_QUESTION(kind)) for kind in case[t.APPLICABLE_LIMITS]):
-                if each[t.COUNTS_TOWARD_LIMIT]:
-                    unit = each.optional(t.LIMIT_UNIT) or held.subject.chapter.subject
-                    pool = _PoolKey(unit, each[t.LIMIT_IN_QUESTION], each[t.LIMIT_GROUP])
-                    self._shares[held].append(_Share(pool, each.optional(t.FUTURES_PER_UNIT) or Decimal(1), each))
-        return self._shares[held]
+    def _shares_of(self, held: Held) -> Iterator[_Share]:
+        case = self._case(held)
+        for limited in (case.given(t.LIMIT_IN_QUESTION(kind)) for kind in case[t.APPLICABLE_LIMITS]):
+            if limited[t.COUNTS_TOWARD_LIMIT]:
+                unit = limited.optional(t.LIMIT_UNIT) or held.subject.chapter.subject
+                pool = _PoolKey(unit, limited[t.LIMIT_IN_QUESTION], limited[t.LIMIT_GROUP])
+                yield _Share(pool, limited.optional(t.FUTURES_PER_UNIT) or Decimal(1), limited)
+
+    def _treatment_of(self, held: Held) -> _Treatment:
+        shares = tuple(self._shares_of(held))
+        group = None if held.month else self._case(held)[t.REPORTING_GROUP]
+        name = held.month or self._description(held)
+        key = held.subject.chapter.name, tuple(share[:2] for share in shares), group, name, held.subject.row_facts
+        self._treatments[held] = self._distinct.setdefault(key, _Treatment(held, shares, group))
+        return self._treatments[held]
+
+    def _totals(self, positions: dict[Held, Exposure]) -> dict[_Treatment, _Total]:
+        totals, known = defaultdict[_Treatment, _Total](_Total), self._treatments
+        with localcontext(EXACT):
+            for held, exposure in positions.items():
+                total = totals[known.get(held) or self._treatment_of(held)]
+                total.contracts += exposure.contracts
+                if exposure.without_delta:
+                    low, high = exposure.range_of(held)
+                    total.below, total.above = total.below + low, total.above + high
+                else:
+                    total.futures += exposure.futures
+        return totals
 
     def uses(self, account: str, positions: dict[Held, Exposure]) -> Iterator[LimitUse]:
-        pools: dict[_PoolKey, _Pool] = defaultdict(_Pool)
-        for held, exposure in positions.items():
-            lowest, highest = exposure.range_of(held) if exposure.without_delta else (exposure.futures,) * 2
-            for key, ratio, case in self._shares.get(held) or self._shares_of(held):
+        pools, totals = defaultdict[_PoolKey, _Pool](_Pool), self._totals(positions)
+        for treatment, total in totals.items():
+            for key, ratio, case in treatment.shares:
                 pool = pools[key]
-                sums = pool.by_ratio[ratio]
-                sums[0], sums[1] = add(sums[0], lowest), add(sums[1], highest)
-                pool.cases.setdefault(held.subject.chapter.name, case)
+                pool.lowest = add(pool.lowest, divide(add(total.futures, total.below), ratio))
+                pool.highest = add(pool.highest, divide(add(total.futures, total.above), ratio))
+                pool.cases.setdefault(case.version.chapter, case)
         # An account's reportable positions stand with the first limit on their product.
-        unreported = dict(positions)
         for key, pool in pools.items():
-            ours = {held: unreported.pop(held) for held in list(unreported) if held.subject.chapter.name in pool.cases}
+            ours = {each: totals.pop(each) for each in list(totals) if each.held.subject.chapter.name in pool.cases}
             yield self._use(account, key, pool, self._reportable(ours))
 
     def _use(
@@ -170,21 +198,20 @@ class _Reckoner:
             ),
         )
 
-    def _reportable(self, positions: dict[Held, Exposure]) -> tuple[ReportablePosition, ...] | None:
-        groups: dict[tuple[str, str], list[Held]] = defaultdict(list)
-        for held in positions:
-            if held.month is None:
-                if held not in self._groups:
-                    self._groups[held] = held.subject.chapter.name, self._case(held)[t.REPORTING_GROUP]
-                groups[self._groups[held]].append(held)
+    def _reportable(self, totals: dict[_Treatment, _Total]) -> tuple[ReportablePosition, ...] | None:
+        groups: dict[tuple[str, str], list[_Treatment]] = defaultdict(list)
+        for treatment in totals:
+            if treatment.group is not None:
+                groups[treatment.held.subject.chapter.name, treatment.group].append(treatment)
         found = []
         for (_, group), members in groups.items():
-            contracts = sum(positions[held].contracts for held in members)
-            level, is_reportable, is_named = self._level(members[0], contracts)
+            contracts = sum(totals[member].contracts for member in members)
+            level, is_reportable, is_named = self._level(members[0].held, contracts)
             if level is None:
                 return None
             if is_reportable:
-                series, right, side = (_shared(values) for values in zip(*map(self._description, members), strict=True))
+                described = (self._description(member.held) for member in members)
+                series, right, side = map(_shared, zip(*described, strict=True))
                 found.append(ReportablePosition(series, right, side, contracts, int(level), group if is_named else ""))
         return tuple(found)
 
