@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 from collections.abc import Iterable, Mapping, Sequence
 from datetime import date, datetime, timedelta
 from decimal import Decimal
@@ -118,6 +119,8 @@ class Rulebook:
     def _request(self, on: Any, known: Any, explain: bool = False, facts: Facts | None = None) -> Request:
         if memo.count() - self._born > memo.MOST_REMEMBERED:
             self._library, self._born = self._library.afresh(), memo.count()
+            # What the old one remembered is full of cycles, and Python would leave it for a long while.
+            gc.collect()
         return Request.read(self._library, on, known, explain, facts)
 
     # Which series exist

@@ -111,3 +111,22 @@ def test_a_doubtful_reading_is_tried_in_a_list_and_at_expiry(write):
     assert "We take the notice to mean noon" in book.expiring("ES", on="2027-04-02").warnings[0]
     assert "We take the notice to mean noon" in book.next_expiry("ES", "2027-04-02 13:00").warnings[0]
     assert book.expiring("ES", on="2027-04-01").warnings == ()
+
+
+@pytest.mark.parametrize(
+    ("chapter", "rule", "line"),
+    [
+        (
+            "358A",
+            "when: the Scheduled Day is 2027-04-14\n    define: {Bars To Listing: it is a guess}",
+            "calendar ES 2027-04",
+        ),
+        ("NYSE", "define: {Early Close: 2027-04-14}", "series E2CJ27"),
+    ],
+)
+def test_a_doubtful_reading_of_a_listing_rule_or_of_a_calendar_is_tried(run, write, chapter, rule, line):
+    text = filing(f"add:\n  Guess:\n    title: A guess\n    doubt: This is a guess.\n    {rule}\n", chapter)
+    notices = run(*line.split(), "--format", "json", "--with", write("draft.yaml", text)).json["notices"]
+    (warned,) = [notice["text"] for notice in notices if "This is a guess" in notice["text"]]
+    assert "E2CJ7" in warned or "15:00" in warned
+    assert "could differ" not in warned

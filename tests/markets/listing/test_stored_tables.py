@@ -83,13 +83,9 @@ def test_no_key_loses_known():
 
 
 def test_two_instants_that_mean_different_dates_do_not_share_an_answer(book):
-    late = datetime(2018, 12, 1, 20, tzinfo=ZoneInfo("America/Chicago"))
-    instants = (
-        late,
-        late.astimezone(ZoneInfo("Asia/Tokyo")),
-        late - timedelta(days=1),
-        (late - timedelta(days=1)).astimezone(ZoneInfo("Asia/Tokyo")),
-    )
+    # Midnight is a date in any zone, so one instant is 1 December here and 30 November there.
+    midnight = datetime(2018, 12, 1, tzinfo=ZoneInfo("Asia/Tokyo"))
+    instants = (midnight, midnight.astimezone(ZoneInfo("America/Chicago")))
 
     def outcome(book, known):
         try:
@@ -99,7 +95,8 @@ def test_two_instants_that_mean_different_dates_do_not_share_an_answer(book):
 
     alone = [outcome(thirdfriday.Rulebook(book._library), known) for known in instants]
     assert [outcome(book, known) for known in reversed(instants)] == alone[::-1]
-    assert alone[0] != alone[1] or alone[2] != alone[3]
+    assert instants[0] == instants[1]
+    assert alone[0] != alone[1]
 
 
 CLOSURE = """
