@@ -108,6 +108,6 @@ def test_a_chapter_that_a_user_wrote_stands_in_place_of_one_shipped_since(releas
     book = thirdfriday.load(drafts=write("mine.yaml", text.replace("RT", "KT").replace("R{Week}E", "K{Week}E")))
     found = book.series("KTOH18")
     assert (found.product, found.underlying) == ("CL", "KTYH8")
-    assert "Your 310 stands in place of the rulebook's 310." in found.caveats
+    assert "Your 310 stands in place of the rulebook's 200 and 310." in found.caveats
     with pytest.raises(thirdfriday.CannotSay):
         book.future("KTYH18")

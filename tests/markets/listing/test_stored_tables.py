@@ -83,8 +83,8 @@ def test_no_key_loses_known():
 
 
 def test_two_instants_that_mean_different_dates_do_not_share_an_answer(book):
-    # Midnight is a date in any zone, so one instant is 1 December here and 30 November there.
-    midnight = datetime(2018, 12, 1, tzinfo=ZoneInfo("Asia/Tokyo"))
+    # Midnight is a date in any zone, so one instant is 2 December here and the 1st there.
+    midnight = datetime(2018, 12, 2, tzinfo=ZoneInfo("Asia/Tokyo"))
     instants = (midnight, midnight.astimezone(ZoneInfo("America/Chicago")))
 
     def outcome(book, known):

@@ -189,6 +189,11 @@ def _reason(root: _Note) -> str:
     return " ".join(dict.fromkeys([*([] if is_told else [_default_sentence(root)]), *said]))
 
 
+def _unnoted(value: Any) -> Any:
+    """To name a related thing reads its rules, and the answer does not rest on those."""
+    return value.aside({}) if isinstance(value, Case) else value
+
+
 def _collects(note: _Note) -> bool:
     assert note.case is not None
     return note.case.version.model.vocabulary.terms[note.case.thing][note.term].collects
@@ -199,9 +204,13 @@ def _is_exception(note: _Note) -> bool:
 
 
 def _default_sentence(note: _Note) -> str:
-    facts = [f"the {read.term} is {in_words(read.value)}" for read in _relevant(note) if type(read.value) is not bool]
+    facts = [
+        f"the {read.term} is {in_words(_unnoted(read.value))}"
+        for read in _relevant(note)
+        if type(read.value) is not bool
+    ]
     because = listed(list(dict.fromkeys(facts))[-MOST_FACTS_IN_A_REASON:])
-    return f"{note.term} is {in_words(note.value)}{because and ', because '}{because}."
+    return f"{note.term} is {in_words(_unnoted(note.value))}{because and ', because '}{because}."
 
 
 def _deciding(note: _Note) -> _Note:
@@ -239,7 +248,7 @@ def _sentence(note: _Note) -> str:
     binding = note.bindings[0]
     # A calendar that builds on another only sorts its days, so the one beneath, which comes last, names them.
     facts = list({each.day: str(each) for each in note.days}.values()) or [
-        f"the {read.term} is {in_words(read.value)}"
+        f"the {read.term} is {in_words(_unnoted(read.value))}"
         for read in _relevant(note)
         if type(read.value) is not bool and read.value != () and read.term in {term for _, term in binding.reads}
     ]
@@ -264,13 +273,12 @@ class _Pruner:
         for note in notes:
             case = note.case
             assert case is not None
-            # To name a related thing reads its rules, and the answer does not rest on those.
-            value, label = spoken(note.value.aside({}) if isinstance(note.value, Case) else note.value), note.term
+            value, label = spoken(_unnoted(note.value)), note.term
             if case.thing != thing:
                 naming = case.version.model.vocabulary.things[case.thing]
                 if note.term in (naming.key, naming.named_by):
                     continue
-                label = f"{case}'s {label}"
+                label = f"{_unnoted(case)}'s {label}"
             if self._is_new(label, value):
                 found.extend(self._step(note, case, label, value, thing))
         return tuple(found)

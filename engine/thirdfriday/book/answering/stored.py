@@ -30,7 +30,7 @@ class Outdated(Exception):
     """An entry cannot be used after all."""
 
 
-class Scope(NamedTuple):
+class TableScope(NamedTuple):
     """What a table's entries depend on: the Terms that they read, and the folders of the code that made them."""
 
     terms: tuple[str, ...]
@@ -63,7 +63,7 @@ def _history(edition: Edition, chapter: str, terms: set[str]) -> list[object]:
 
 
 @memoised
-def key_of(edition: Edition, chapter: str, scope: Scope) -> str:
+def key_of(edition: Edition, chapter: str, scope: TableScope) -> str:
     library, model = edition.library, edition.model
     terms = library.reach((*scope.terms, EVERYWHERE))
     calendars = [each.name for each in model.chapters.values() if each.days]
@@ -76,7 +76,7 @@ def key_of(edition: Edition, chapter: str, scope: Scope) -> str:
 
 
 @memoised
-def table_of(edition: Edition, chapter: str, scope: Scope) -> "StoredTable":
+def table_of(edition: Edition, chapter: str, scope: TableScope) -> "StoredTable":
     """An edition that has a user's facts has a table that keeps nothing."""
     return _table(edition.library, "" if edition.given else key_of(edition, chapter, scope))
 

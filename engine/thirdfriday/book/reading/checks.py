@@ -9,7 +9,7 @@ from graphlib import CycleError, TopologicalSorter
 from itertools import combinations
 from typing import NamedTuple
 
-from thirdfriday.book.reading.findings import Findings, VersionRecord
+from thirdfriday.book.reading.findings import VersionFindings, VersionRecord
 from thirdfriday.book.reading.overlap import can_hold
 from thirdfriday.book.reading.pieces import Pieces
 from thirdfriday.book.reading.targets import Targets
@@ -49,7 +49,7 @@ def check(book: Book, faults: Faults, pieces: Pieces) -> None:
     except CycleError:
         may_loop = True
         _check_calendars(model, graph, faults)
-    usage, findings = Usage(model, book.contract), Findings(model, pieces)
+    usage, findings = Usage(model, book.contract), VersionFindings(model, pieces)
     checker = _Checker(book, faults, may_loop, usage, findings)
     for chapter in model.chapters:
         for timeline in _histories(model, changes_to(model, chapter)):
@@ -119,7 +119,7 @@ class _Step(NamedTuple):
 
 
 class _Checker:
-    def __init__(self, book: Book, faults: Faults, may_loop: bool, usage: Usage, findings: Findings) -> None:
+    def __init__(self, book: Book, faults: Faults, may_loop: bool, usage: Usage, findings: VersionFindings) -> None:
         self._may_loop, self._usage, self._findings, self._drafts = may_loop, usage, findings, book.drafts
         self._model, self._faults, self._shared = book.model, faults, Shared(book.model)
         self._said: set[tuple[object, ...]] = set()

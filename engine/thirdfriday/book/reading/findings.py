@@ -30,7 +30,7 @@ class VersionRecord(NamedTuple):
         return cls(definers, [], [], Uses())
 
 
-class Findings:
+class VersionFindings:
     """A rule's index moves with any edit before it, so a record is kept with the digests of its rules instead."""
 
     def __init__(self, model: Model, pieces: Pieces) -> None:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from datetime import date
 from typing import Any
 
-from thirdfriday.book.answering.stored import Scope, StoredTable, table_of
+from thirdfriday.book.answering.stored import TableScope, StoredTable, table_of
 from thirdfriday.book.versions.edition import Edition
 from thirdfriday.language.values import Month
 from thirdfriday.markets.contract import terms as t
@@ -13,7 +13,7 @@ from thirdfriday.markets.model.listing import ListedSeries
 from thirdfriday.markets.model.values import Slot
 from thirdfriday.memo import memoised
 
-SCOPE = Scope(
+SCOPE = TableScope(
     (*SERIES.reads, t.LONGEST_MOVE), ("book/answering", "markets/model", "markets/asking", "markets/questions/series")
 )
 

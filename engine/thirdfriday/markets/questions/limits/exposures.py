@@ -72,7 +72,7 @@ Accounts = dict[str, dict[Held, Exposure]]
 
 
 def exposures(inquiry: Inquiry, source: object, skip_bad_rows: bool) -> Accounts:
-    tally = _Tally(inquiry)
+    tally = _ExposureTally(inquiry)
     with opened(inquiry, source, POSITIONS) as tables:
         require_one_statement_each(tables)
         for table in tables:
@@ -96,7 +96,7 @@ class _Sides(NamedTuple):
     most: Decimal
 
 
-class _Tally:
+class _ExposureTally:
     def __init__(self, inquiry: Inquiry) -> None:
         self._inquiry = inquiry
         self._sides: dict[object, _Sides] = {}
