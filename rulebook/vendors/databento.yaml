@@ -13,6 +13,8 @@ vocabulary:
       words:
         purpose: {"3": settlement, "10": fixing}
         revision: {"2": deleted}
+      ignores: &envelope [ts_*, rtype, publisher_id, instrument_id, channel_id, sequence, flags, stat_flags, quantity, side, depth,
+        action, price, size, bid_*, ask_*]
       price scale: &billionths 1000000000
       no value: &undefined ["9223372036854775807", "18446744073709551615"]
       zone: UTC
@@ -22,7 +24,8 @@ vocabulary:
       source: *docs
       holds: [series]
       has headings: [raw_symbol, instrument_class]
-      columns: {symbol: [raw_symbol, symbol], date: ts_recv, strike: [], price: [], description: [], type: []}
+      columns: {symbol: [raw_symbol, symbol], date: ts_recv, strike: [], price: [], description: [], type: [], multiplier: []}
+      ignores: [ts_*, rtype, publisher_id, "*instrument_id", "*_px", "*price*", "*_vol", "*lot_size*", market_*, leg_*]
       only rows: {instrument_class: [C, P]}
       skip rows: {security_update_action: D}
       no value: *undefined
@@ -36,6 +39,7 @@ vocabulary:
       lacks headings: [action]
       # Here ts_event is the time of the last trade, and ts_recv the end of the interval.
       columns: {time: ts_recv}
+      ignores: *envelope
       price scale: *billionths
       no value: *undefined
       zone: UTC
@@ -46,6 +50,7 @@ vocabulary:
       holds: [quotes]
       has headings: [ts_event or ts_recv, bid_px_00]
       columns: {time: [ts_event, ts_recv]}
+      ignores: *envelope
       price scale: *billionths
       no value: *undefined
       zone: UTC
@@ -67,6 +72,7 @@ vocabulary:
       has headings: [ts_event or ts_recv, price]
       columns: {time: [ts_event, ts_recv]}
       only rows: {action: [T, ""]}
+      ignores: *envelope
       price scale: *billionths
       no value: *undefined
       zone: UTC

@@ -15,6 +15,7 @@ vocabulary:
         - Statement,Data,Period,* - {statement}
         - Statement,Data,Period,{statement}
       columns: {type: Asset Category, series: [], date: []}
+      ignores: ["*Open Positions", section, Currency, Open, Cost *, Close Price, Value, Unrealized *, Code]
       only rows: {Header: Data}
       prefer rows: {DataDiscriminator: [Summary, Lot]}
 
@@ -24,7 +25,12 @@ vocabulary:
       holds: [positions]
       records: OpenPosition
       statements: FlexStatement
+      holder: OpenPositions
       columns: {statement: [toDate, reportDate], series: []}
+      ignores: &flex [fromDate, period, whenGenerated, acctAlias, AccountAlias, model, currency, CurrencyPrimary, fxRateToBase, subCategory,
+        "*conid", "*securityID*", cusip, isin, figi, issuer*, underlyingListingExchange, principalAdjustFactor, markPrice,
+        positionValue*, openPrice, costBasis*, percentOfNAV, fifoPnl*, "*DateTime", vestingDate, code, originating*, accruedInt,
+        serialNumber, deliveryType, commodityType, fineness, weight, HEADER, POST]
       prefer rows: {levelOfDetail: [SUMMARY, LOT]}
 
     ib-flex-text:
@@ -41,4 +47,5 @@ vocabulary:
       only rows: {section: [POST, ""]}
       skip lines: ["BOF,*", "EOS,*", "EOA,*", EOF, "EOF,*", "MSG,*"]
       columns: {account: [ClientAccountID, AccountId, account], series: []}
+      ignores: *flex
       prefer rows: {LevelOfDetail: [SUMMARY, LOT]}

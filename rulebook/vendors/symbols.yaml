@@ -36,8 +36,12 @@ vocabulary:
       source: The tests of its Databento and Interactive Brokers adapters
     thinkorswim:
       title: thinkorswim
-      pattern: "/{future2}:{market} 1/{anything} {ddmonyy} {anything}/{series2}:{market} {strike} {call_or_put}"
-      also reads: ["/{future2} 1/{anything} {ddmonyy} {anything}/{series2} {strike} {call_or_put}", "/{series2}{right}{strike}"]
+      pattern: "/{future2}:{market} 1/{multiplier} {ddmonyy} {anything}/{series2}:{market} {strike} {call_or_put}"
+      also reads:
+        - /{future2} 1/{multiplier} {ddmonyy} {anything}/{series2} {strike} {call_or_put}
+        - /{future2}:{market} 1/{multiplier} {monyy} {anything}/{series2}:{market} {strike} {call_or_put}
+        - /{future2} 1/{multiplier} {monyy} {anything}/{series2} {strike} {call_or_put}
+        - /{series2}{right}{strike}
       source: Descriptions that users have recorded from its spreadsheet link
     ib-description:
       title: Interactive Brokers' description

@@ -13,6 +13,7 @@ vocabulary:
       skip lines: [",OVERALL TOTALS*"]
       # The Type column says PUT or CALL, and only the section tells an option on a future from one on a share.
       columns: {type: section, right: Type, series: Option Code, description: []}
+      ignores: [Description, Trade Price, Mark, Mark Value, P/L *, SPC]
       words:
         type: {Futures Options: futures option, Options: stock option}
       date order: mdy

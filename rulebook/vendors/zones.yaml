@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../grammar/rulefile.schema.json
 format: 3
-# What a heading such as "Time (ET)" may call a zone. Standard and summer names alike mean the local clock.
+# What a flag, a cell or a heading such as "Time (ET)" may call a zone. Standard and summer names alike mean the local clock.
 vocabulary:
   zones:
     UTC: UTC
@@ -16,11 +16,18 @@ vocabulary:
     Eastern: *eastern
     New York: *eastern
     NY: *eastern
-    MT: America/Denver
+    MT: &mountain America/Denver
+    MST: *mountain
+    MDT: *mountain
+    Mountain: *mountain
     PT: &pacific America/Los_Angeles
     PST: *pacific
     PDT: *pacific
     Pacific: *pacific
+    AKT: &alaska America/Anchorage
+    AKST: *alaska
+    AKDT: *alaska
+    HST: Pacific/Honolulu
     London: Europe/London
     CET: Europe/Paris
     CEST: Europe/Paris

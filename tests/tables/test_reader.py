@@ -109,7 +109,7 @@ def test_bad_rows_are_reported_together_with_line_column_and_value(book, write):
     [
         ("", "is empty"),
         (CLEAN.replace("quantity", "Menge"), "--column quantity=HEADING"),
-        ("symbol,qty,qty\n", "both headed"),
+        ("symbol,qty,qty\nEW2X8 C2750,1,2\n", "both headed"),
         (CLEAN + 'B,"EW2X8 C2750,1\n', "never closed"),
         (CLEAN + "x" * 3_000_000, "longer than the limit"),
         (CLEAN + "x" * 200_000 + ",a,1\n", "131,072"),

@@ -6,7 +6,7 @@ from argparse import Namespace
 from typing import Any
 
 from thirdfriday.book.answering.answers import Answer
-from thirdfriday.cli.phrases import in_zone, zone_of
+from thirdfriday.cli.phrases import in_zone
 from thirdfriday.cli.terminal import Progress, complain, harmless, plain
 
 
@@ -47,7 +47,7 @@ def aside(answer: Answer) -> None:
 
 def emit(answer: Any, options: Namespace) -> None:
     Progress.clear()
-    answer = in_zone(answer, zone) if (zone := zone_of(options)) else answer
+    answer = in_zone(answer, zone) if (zone := getattr(options, "clock", None)) else answer
     if options.format == "json":
         print(json.dumps(answer.report(), indent=2))
     elif options.format == "csv":

@@ -1,6 +1,7 @@
 """Make sense of a command as a person types it: a bare name, a period after a product, times in their own zone."""
 
 import os
+import re
 from argparse import Namespace
 from dataclasses import fields, is_dataclass, replace
 from datetime import datetime, time, tzinfo
@@ -8,8 +9,9 @@ from typing import Any
 
 from thirdfriday.cli.parser import no_command
 from thirdfriday.errors import InputError
-from thirdfriday.language.inputs import read_instant, read_period, read_zone
+from thirdfriday.language.inputs import read_instant, read_period, written_instant
 from thirdfriday.language.values import MONTH_NAMES, WEEKDAYS
+from thirdfriday.language.zones import ZoneNames, read_zone
 from thirdfriday.markets.asking.request import Request
 from thirdfriday.markets.model.products import product_called
 
@@ -22,6 +24,7 @@ _DAY_WORDS = {
 
 def understand(options: Namespace, request: Request) -> None:
     """Fills in the options that the words stand for."""
+    options.clock = _clock(options, request.library.zone_names)
     if not options.command_name:
         _name_alone(options, request)
     if options.command_name in ("calendar", "expiring"):
@@ -91,27 +94,26 @@ def _period(options: Namespace, request: Request) -> None:
         setattr(options, name, value)
 
 
-def zone_of(options: Namespace) -> tzinfo | None:
-    """--zone is for files. Where there is none, it can only have been meant as --tz."""
+def _clock(options: Namespace, names: ZoneNames) -> tzinfo | None:
+    """The zone in which times are typed and shown. --zone is for files. Where there is none, it must mean --tz."""
     has_files = any(getattr(options, each, None) for each in ("events", "trades", "positions", "chain", "settlements"))
     name = getattr(options, "tz", None) or (None if has_files else getattr(options, "zone", None))
     if name and name.lower() == "local":
         from dateutil.tz import tzlocal
 
         return tzlocal()
-    return read_zone("UTC" if name.upper() == "UTC" else name) if name else None
+    return read_zone(name, names) if name else None
 
 
 def _instant(text: str, options: Namespace, request: Request) -> datetime:
-    """A bare time of day goes with --on, or with today. A zone may follow it, by a name that headings may use."""
-    zones = {name.upper(): zone for name, zone in request.library.model.vocabulary.zones.items()}
-    front, _, last = text.rpartition(" ")
-    text, local = (front, read_zone(zones[last.upper()])) if last.upper() in zones else (text, zone_of(options))
-    if ":" in text[:3] or (len(text) < 8 and text.lower() != "now"):
-        text = f"{request.on or datetime.now(local or request.library.zone).date()} {text}"
+    """A bare time of day goes with --on, or with today. A zone may follow it."""
+    library = request.library
+    if re.match(r"\d{1,2}(:|\s*[ap]\.?m\b)|noon", text, re.IGNORECASE):
+        own = written_instant(f"{request.near} {text}", library.zone, "", library.zone_names).tzinfo
+        text = f"{request.on or datetime.now(own or options.clock or library.zone).date()} {text}"
         # The day was the instant's, which in the evening is not its trade date.
         options.on = options.on if options.command_name == "flex" else None
-    return read_instant(text, request.library.zone, local=local)
+    return read_instant(text, library.zone, library.zone_names, options.clock)
 
 
 def in_zone(value: Any, zone: tzinfo) -> Any:

@@ -11,7 +11,7 @@ EXPLAIN = flag("--explain", "show the rules, filings and facts behind the answer
 COMMON = (
     ON,
     KNOWN,
-    option("--tz", "ZONE", "type and show times in this zone: 'local', 'UTC', or Area/City"),
+    option("--tz", "ZONE", "type and show times in this zone: 'local', 'UTC', 'ET', or Area/City"),
     EXPLAIN,
     flag("--fail-on-warning", "exit 3 if the answer has a warning"),
     option("--rulebook", "DIR", "use the rule files in this folder", Takes.PATH),

@@ -5,25 +5,27 @@ from datetime import UTC, date, datetime, time, timedelta, tzinfo
 from decimal import Context, Decimal, InvalidOperation
 from numbers import Integral
 from typing import Any, Self
-from zoneinfo import ZoneInfo, available_timezones
 
 from thirdfriday.errors import InputError
 from thirdfriday.language.values import MONTH_NAMES, WEEKDAYS, Month
+from thirdfriday.language.zones import NO_NAMES, ZoneNames, read_zone
 
 LARGEST = Decimal("1e15")
 MOST_PLACES = 24
 
 _NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d{1,6})?", re.ASCII)
 _CLOCK = r"(\d{1,2})(?::(\d\d)(?::(\d\d)(?:[.,](\d+))?)?)?\s*(?:([ap])\.?m\.?)?"
-_ISO_DAY = re.compile(r"\d{4}-\d\d-\d\d(?:[T ]|$)|\d{8}$", re.ASCII)
+_ISO_DAY = re.compile(r"\d{4}-\d\d-\d\d|\d{8}", re.ASCII)
 _NUMERIC_DAY = re.compile(r"(\d{1,4})([-/. ])(\d{1,2})\2(\d{1,4})\.?")
 _WORDED = ("D MMMM YYYY", "D MMM YYYY", "MMMM D YYYY", "MMM D YYYY", "YYYY MMM D", "D MMM YY", "MMM D YY")
 _RELATIVE = {"yesterday": -1, "today": 0, "tomorrow": 1}
+_HALF = r"\s*[ap]\.?m\.?(?![a-z])"
 _DAY_THEN_TIME = re.compile(
-    r"(.+?)(?:T|[;,]?\s+(?:at\s+)?|;)(noon|\d{1,2}:\d\d[\d:.,]*(?:\s*[ap]\.?m\.?)?|\d{1,2}\s*[ap]\.?m\.?)"
-    r"\s*(Z|UTC|GMT|[-+]\d\d(?::?\d\d)?)?",
+    rf"(.+?)(?:T|[;,]?\s+(?:at\s+)?|;)(noon|\d{{1,2}}:\d\d[\d:.,]*(?:{_HALF})?|\d{{1,2}}{_HALF})\s*\(?([-+a-z][^()]*)?\)?",
     re.IGNORECASE,
 )
+# Seconds, milliseconds, microseconds or nanoseconds since the epoch.
+_EPOCH = re.compile(r"(\d{10})((?:\d{3}){0,3})(?:[.,](\d+))?", re.ASCII)
 
 
 def quoted(value: object) -> str:
@@ -49,6 +51,8 @@ class OutOfRange(BadValue):
 
 class AmbiguousDate(BadValue):
     """A date whose day and month could be either way round."""
+
+    readings: tuple[date, ...] = ()
 
 
 def read_number(value: Any) -> Decimal:
@@ -77,26 +81,6 @@ def read_number(value: Any) -> Decimal:
     return number
 
 
-def is_zone(name: str) -> bool:
-    try:
-        ZoneInfo(name)
-    except (KeyError, ValueError, OSError):
-        return False
-    return True
-
-
-def zone_hint(name: str) -> str:
-    """What to write in place of a name that is no zone."""
-    like = [each for each in available_timezones() if each.lower().endswith("/" + name.lower().replace(" ", "_"))]
-    return f"Did you mean {min(like, key=len)!r}?" if like else "Use an IANA name, as in Area/City."
-
-
-def read_zone(name: str) -> ZoneInfo:
-    if not is_zone(name):
-        raise InputError(f"{name!r} is not a time zone. {zone_hint(name)}")
-    return ZoneInfo(name)
-
-
 def read_time(value: Any) -> time:
     if isinstance(value, time):
         return value
@@ -112,7 +96,7 @@ def read_time(value: Any) -> time:
     raise BadValue.of(value, "not a time of day.")
 
 
-def read_date(value: Any, zone: tzinfo, order: str = "") -> date:
+def read_date(value: Any, zone: tzinfo, order: str = "", names: ZoneNames = NO_NAMES) -> date:
     """`order` is "dmy" or "mdy", for a date such as 03/04/2016 that reads both ways."""
     if isinstance(value, date):
         if value != value:  # pandas' missing date
@@ -127,14 +111,14 @@ def read_date(value: Any, zone: tzinfo, order: str = "") -> date:
     if named := _weekday_named(text, zone):
         return named
     try:
-        if text.isascii() and text.isdigit() and len(text) in (10, 13, 16, 19):
-            return read_date(_written_instant(text, zone, order), zone)
-        if _ISO_DAY.match(text):
-            return read_date(datetime.fromisoformat(text), zone)
+        if _ISO_DAY.fullmatch(text):
+            return date.fromisoformat(text)
+        if has_time(text) or _ISO_DAY.fullmatch(text.partition("T")[0]):
+            return read_date(written_instant(text, zone, order, names), zone)
         if found := _NUMERIC_DAY.fullmatch(text):
             return _numeric_date(text, found[1], found[3], found[4], order)
-        if (both := _DAY_THEN_TIME.fullmatch(text[:80])) and not both[3]:
-            return read_date(both[1], zone, order)
+        if (found := re.fullmatch(r"([A-Za-z]{3,9}),? (\d{4}-\d\d-\d\d)", text)) and _weekday_named(found[1], zone):
+            return _on_weekday(text, date.fromisoformat(found[2]), found[1])
         return _worded_date(text[:80])
     except (ValueError, OverflowError):
         raise BadValue.of(value, "not a date. Write it as YYYY-MM-DD.") from None
@@ -190,7 +174,9 @@ def _numeric_date(text: str, first: str, second: str, third: str, order: str) ->
             readings.add(date(year, month, day))
     if len(readings) > 1:
         one, other = sorted(readings)
-        raise AmbiguousDate.of(text, f"ambiguous: it could be {one} or {other}. Write it as YYYY-MM-DD.")
+        error = AmbiguousDate.of(text, f"ambiguous: it could be {one} or {other}. Write it as YYYY-MM-DD.")
+        error.readings = one, other
+        raise error
     if not readings:
         raise ValueError(text)
     return readings.pop()
@@ -209,13 +195,28 @@ def _worded_date(text: str) -> date:
             found = pendulum.from_format(" ".join(words), layout)
         except ValueError:
             continue
-        if not found.format("dddd").startswith(weekday):
-            raise BadValue.of(text, f"a {found.format('dddd')}.")
-        return date(found.year, found.month, found.day)
+        return _on_weekday(text, date(found.year, found.month, found.day), weekday)
     raise ValueError(text)
 
 
-def read_instant(value: Any, zone: tzinfo, order: str = "", local: tzinfo | None = None) -> datetime:
+def _on_weekday(text: str, day: date, weekday: str) -> date:
+    if not WEEKDAYS[day.weekday()].startswith(weekday.capitalize()):
+        raise BadValue.of(text, f"a {WEEKDAYS[day.weekday()]}.")
+    return day
+
+
+def has_time(text: str) -> bool:
+    """Whether a text is written as an instant, with a clock time or as a count since the epoch."""
+    return ":" in text or bool(_EPOCH.fullmatch(text) or _DAY_THEN_TIME.fullmatch(text[:80]))
+
+
+def has_seconds(text: str) -> bool:
+    """Whether an instant is written to the second."""
+    found = _DAY_THEN_TIME.fullmatch(text[:80])
+    return not found or found[2].count(":") > 1
+
+
+def read_instant(value: Any, zone: tzinfo, names: ZoneNames = NO_NAMES, local: tzinfo | None = None) -> datetime:
     """An instant in `zone`. One without an offset is on the clock of `local`, or else of `zone`."""
     if isinstance(value, datetime) and value == value:
         found = datetime(
@@ -230,36 +231,35 @@ def read_instant(value: Any, zone: tzinfo, order: str = "", local: tzinfo | None
             fold=value.fold,
         )
     else:
-        found = _written_instant(str(value).strip(), zone, order)
+        found = written_instant(str(value).strip(), zone, "", names)
     try:
         return (found if found.tzinfo else found.replace(tzinfo=local or zone)).astimezone(zone)
     except (OverflowError, ValueError):
         raise BadValue.of(value, "out of range.") from None
 
 
-def _written_instant(text: str, zone: tzinfo, order: str) -> datetime:
-    if text.isascii() and text.isdigit() and len(text) in (10, 13, 16, 19):
-        # Seconds, milliseconds, microseconds or nanoseconds since the epoch.
-        return datetime.fromtimestamp(int(text[:10]), UTC).replace(microsecond=int(text[10:16].ljust(6, "0")))
+def written_instant(text: str, zone: tzinfo, order: str, names: ZoneNames) -> datetime:
+    """On the clock that the text itself names, and naive if it names none."""
+    if counted := _EPOCH.fullmatch(text):
+        fraction = counted[2] + (counted[3] or "")
+        return datetime.fromtimestamp(int(counted[1]), UTC).replace(microsecond=int(fraction[:6].ljust(6, "0")))
     if text.lower() == "now":
         return datetime.now(zone).replace(microsecond=0)
-    if len(text) > 13:
+    if len(text) > 13 or text[10:11] == "T":
         try:
             return datetime.fromisoformat(text)
         except ValueError:
             pass
-    front, _, last = text.rpartition(" ")
-    if "/" in last and last[0].isalpha() and not (moment := _written_instant(front, zone, order)).tzinfo:
-        return moment.replace(tzinfo=read_zone(last))
     found = _DAY_THEN_TIME.fullmatch(text[:80])
     if not found:
         raise BadValue.of(text, "not a date with a time. Write it as YYYY-MM-DD HH:MM.")
     moment = datetime.combine(read_date(found[1], zone, order), read_time(found[2]))
-    offset = "Z" if (found[3] or "").isalpha() else found[3] or ""
-    try:
-        return datetime.fromisoformat(moment.isoformat() + offset)
-    except ValueError:
-        raise InputError(f"{quoted(text)} has an impossible offset.") from None
+    if not found[3]:
+        return moment
+    moment = moment.replace(tzinfo=read_zone(found[3], names))
+    # In the hour that the autumn has twice, the zone's name for its winter time means the second.
+    later = moment.replace(fold=1)
+    return later if later.tzname() == found[3].upper() != moment.tzname() else moment
 
 
 def read_pairs(written: list[str] | None, option: str) -> dict[str, str]:

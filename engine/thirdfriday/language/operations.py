@@ -9,8 +9,8 @@ from zoneinfo import ZoneInfo
 
 from thirdfriday.errors import CannotSay, InputError
 from thirdfriday.language.budget import spend, spend_in_a_loop
-from thirdfriday.language.inputs import is_zone
 from thirdfriday.language.values import DAY, EXACT, MONTH_NAMES, WEEKDAYS, Band, Interval, Month, Multiples, spoken
+from thirdfriday.language.zones import is_zone
 
 MOST_ITEMS = 20_000
 MOST_DAYS_SEARCHED = 3_660

@@ -11,10 +11,11 @@ from thirdfriday.errors import InputError, listed, suggestion
 from thirdfriday.language import code as c
 from thirdfriday.language import signatures as t
 from thirdfriday.language.code import Code, Literal, call
-from thirdfriday.language.inputs import is_zone, read_number, read_time, zone_hint
+from thirdfriday.language.inputs import read_number, read_time
 from thirdfriday.language.operations import MOST_ITEMS
 from thirdfriday.language.parser import SentenceFault, Syntax, parse
 from thirdfriday.language.values import EXACT, MONTH_NAMES, WEEKDAYS
+from thirdfriday.language.zones import is_zone, zone_hint
 
 EASTER = "Easter Sunday"
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from thirdfriday.errors import InputError
-from thirdfriday.tables.formats import Records
+from thirdfriday.tables.formats import Records, keyed
 from thirdfriday.tables.layouts import PLAIN, Layout
 from thirdfriday.tables.opening import Opened
 
@@ -18,7 +18,7 @@ EMPTY_STATEMENT = "empty statement"
 
 def _parsed(text: str, name: str, line: int) -> Any:
     try:
-        return json.loads(text, parse_float=str, parse_int=str, parse_constant=str)
+        return json.loads(text, parse_float=str, parse_int=str, parse_constant=str, object_pairs_hook=keyed)
     except (ValueError, RecursionError) as error:
         line += getattr(error, "lineno", 1) - 1
         raise InputError(f"{name}:{line}: this is not JSON: {getattr(error, 'msg', 'it nests too deep')}.") from None
@@ -83,13 +83,14 @@ def _elements(file: Opened, layout: Layout) -> list[tuple[int, Any]]:
     found: list[tuple[int, Any]] = []
     # The attributes of the statement that is open, and how many records came before it.
     statement: dict[str, str] = {}
-    before = 0
+    before, has_holder = 0, False
 
     def refuse(*_: Any) -> None:
         raise InputError(f"{file.name} declares a document type, which a statement never does.")
 
     def start(tag: str, attributes: dict[str, str]) -> None:
-        nonlocal statement, before
+        nonlocal statement, before, has_holder
+        has_holder |= tag == layout.holder
         if tag == layout.statements:
             statement, before = attributes, len(found)
         elif tag == layout.records:
@@ -111,4 +112,7 @@ def _elements(file: Opened, layout: Layout) -> list[tuple[int, Any]]:
             parser.ParseFile(stream)
     except (expat.ExpatError, ValueError, LookupError) as error:
         raise InputError(f"{file.name} is not well-formed XML: {error}.") from None
-    return found if any(EMPTY_STATEMENT not in record for _, record in found) else []
+    if any(EMPTY_STATEMENT not in record for _, record in found):
+        return found
+    # A statement that was not asked for these rows says nothing about them.
+    return [(line, record | {"symbol": "", "quantity": ""}) for line, record in found] if has_holder else []

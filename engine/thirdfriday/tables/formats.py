@@ -1,12 +1,12 @@
-"""Rows of text out of records and Parquet. Each row comes with its line or row number."""
+"""Rows of text out of records, Parquet and Feather. Each row comes with its line or row number."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from datetime import datetime, time
 from decimal import Decimal
-from typing import Any
+from typing import IO, Any
 
 from thirdfriday.errors import InputError, needs_extra
-from thirdfriday.tables.opening import Opened
+from thirdfriday.tables.opening import Opened, too_large
 
 Rows = Iterator[tuple[int, list[str]]]
 Records = Callable[[], Iterable[tuple[int, Any]]]
@@ -64,40 +64,72 @@ def record_rows(records: Records, name: str) -> Rows:
         yield line, [cell(values.get(key)) for key in keys]
 
 
-def parquet_rows(file: Opened) -> Rows:
-    name, options = file.name, file.options
+def keyed(pairs: Iterable[tuple[str, Any]]) -> dict[str, Any]:
+    """A record that loses no value. A repeated key gains a space, and so becomes a second column of that heading."""
+    record: dict[str, Any] = {}
+    for key, value in pairs:
+        while key in record and len(record) < MOST_COLUMNS:
+            key += " "
+        record[key] = value
+    return record
+
+
+def arrow_cells(column: Any) -> list[str]:
+    import pyarrow
+
+    if pyarrow.types.is_timestamp(column.type):
+        column = column.cast(pyarrow.timestamp("us", column.type.tz), safe=False)
+    elif pyarrow.types.is_floating(column.type):
+        # Arrow prints the shortest digits for the column's own width.
+        return [cell(text and float(text)) for text in column.cast(pyarrow.string()).to_pylist()]
+    try:
+        return list(map(cell, column.to_pylist()))
+    except (OverflowError, ValueError):
+        return list(map(_arrow_cell, column))
+
+
+def _arrow_cell(scalar: Any) -> str:
+    try:
+        return cell(scalar.as_py())
+    except (OverflowError, ValueError):
+        return "a date that is out of range"
+
+
+def arrow_rows(file: Opened) -> Rows:
+    """Those of a Parquet or a Feather file."""
     try:
         import pyarrow
-        import pyarrow.parquet
     except ImportError:
-        raise needs_extra("parquet", f"Reading {name}") from None
-
-    def values(column: Any) -> list[Any]:
-        if pyarrow.types.is_timestamp(column.type):
-            column = column.cast(pyarrow.timestamp("us", column.type.tz), safe=False)
-        elif pyarrow.types.is_floating(column.type):
-            # Arrow prints the shortest digits for the column's own width.
-            column = column.cast(pyarrow.string())
-        try:
-            return list(column.to_pylist())
-        except (OverflowError, ValueError):
-            return list(map(one_value, column))
-
-    def one_value(scalar: Any) -> Any:
-        try:
-            return scalar.as_py()
-        except (OverflowError, ValueError):
-            return "a date that is out of range"
-
+        raise needs_extra("parquet", f"Reading {file.name}") from None
     try:
-        with file.binary() as stream, pyarrow.parquet.ParquetFile(stream) as table:
-            if table.metadata.num_rows * table.metadata.num_columns > options.most_bytes:
-                raise InputError(f"{name} holds more than the limit of {options.most_bytes:,} bytes.")
-            yield 0, list(table.schema_arrow.names)
-            line = 0
-            for batch in table.iter_batches(10_000):
-                for row in zip(*map(values, batch.columns), strict=True):
-                    line += 1
-                    yield line, ["" if value == "nan" else cell(value) for value in row]
+        with file.binary() as stream:
+            names, batches = _parquet(file, stream) if file.format == "parquet" else _feather(file, stream)
+            yield 0, names
+            rows = (row for batch in batches for row in zip(*map(arrow_cells, batch.columns), strict=True))
+            yield from enumerate(map(list, rows), 1)
     except (pyarrow.ArrowException, OSError) as error:
-        raise InputError(f"{name} is not a readable Parquet file: {error}") from None
+        raise InputError(f"{file.name} is not a readable {file.format.capitalize()} file: {error}") from None
+
+
+def _parquet(file: Opened, stream: IO[bytes]) -> tuple[list[str], Iterable[Any]]:
+    import pyarrow.parquet
+
+    table = pyarrow.parquet.ParquetFile(stream)
+    if table.metadata.num_rows * table.metadata.num_columns > file.options.most_bytes:
+        raise too_large(file)
+    return list(table.schema_arrow.names), table.iter_batches(10_000)
+
+
+def _feather(file: Opened, stream: IO[bytes]) -> tuple[list[str], Iterable[Any]]:
+    import pyarrow.ipc
+
+    table = pyarrow.ipc.open_file(stream)
+
+    def batches() -> Iterator[Any]:
+        size = 0
+        for batch in map(table.get_batch, range(table.num_record_batches)):
+            if (size := size + batch.nbytes) > file.options.most_bytes:
+                raise too_large(file)
+            yield batch
+
+    return list(table.schema.names), batches()

@@ -2,10 +2,11 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from datetime import datetime
+from functools import cached_property
 from typing import Any
 
 from thirdfriday.errors import InputError, needs_extra
-from thirdfriday.tables.formats import cell
+from thirdfriday.tables.in_memory import InMemory, with_index
 
 try:
     import narwhals as nw
@@ -35,7 +36,7 @@ class Frame:
 
     def __init__(self, native: Any) -> None:
         try:
-            self._native, self._frame = native, nw.from_native(native, eager_only=True)
+            self._native, self._frame = native, nw.from_native(with_index(native), eager_only=True)
         except TypeError:
             raise InputError(
                 f"A {type(native).__name__} is not an eager data frame. With Dask, use map_partitions."
@@ -45,26 +46,22 @@ class Frame:
         self.columns: list[Any] = self._frame.columns
         self._is_pandas = self._frame.implementation.is_pandas_like()
 
-    def named(self, heading: str) -> Any:
-        """The column that a table shows under this heading."""
-        return next(name for name in self.columns if str(name).strip() == heading)
+    @cached_property
+    def table(self) -> InMemory:
+        return InMemory(self._native, "the frame")
 
     def free_name(self, name: str) -> str:
         return self.free_name(f"{name}_") if name in self.columns else name
 
-    def rows(self, columns: Sequence[Any], most: int | None = None) -> list[tuple[str, ...]]:
-        frame = self._frame if most is None else self._frame.head(most)
-        return list(zip(*(map(cell, frame.get_column(name).to_list()) for name in columns), strict=True))
+    def rows(self, places: Sequence[int]) -> list[tuple[str, ...]]:
+        return list(zip(*map(self.table.column, places), strict=True))
 
-    def records(self, columns: Sequence[Any], most: int) -> list[dict[Any, str]]:
-        return [dict(zip(columns, row, strict=True)) for row in self.rows(columns, most)] if most else []
-
-    def keys(self, columns: Sequence[Any]) -> tuple[Any, list[str]]:
+    def keys(self, places: Sequence[int]) -> tuple[Any, list[str]]:
         """A column of text that is equal where these columns are, and its distinct values."""
-        if len(columns) > 1:
-            keys = self.column("key", list(map(self.JOINT.join, self.rows(columns))), nw.String)
+        if len(places) > 1:
+            keys = self.column("key", list(map(self.JOINT.join, self.rows(places))), nw.String)
         else:
-            keys = self._frame.get_column(columns[0])
+            keys = self._frame.get_column(self.columns[places[0]])
             keys = keys if keys.dtype == nw.String else keys.cast(nw.String)
             keys = keys.fill_null("") if keys.null_count() else keys
         self._distinct = sorted(keys.unique().to_list())

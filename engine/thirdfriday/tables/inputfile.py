@@ -1,7 +1,7 @@
 """A user's file, with what its bytes cannot say about it."""
 
 import os
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -30,8 +30,8 @@ class InputFile:
 
 
 class Records(NamedTuple):
-    """Rows that are already in memory, with what an InputFile would say of them."""
+    """Rows or a frame that are already in memory, with what an InputFile would say of them."""
 
-    rows: Sequence[Mapping[Any, Any]]
+    rows: Any
     columns: Mapping[str, str]
     name: str

@@ -7,7 +7,7 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 from thirdfriday.errors import sentences, suggestion
-from thirdfriday.language.inputs import is_zone
+from thirdfriday.language.zones import is_zone
 from thirdfriday.tables.columns import KINDS, bare
 
 # With these two limits, matching a pattern takes little time whatever it is.
@@ -32,6 +32,8 @@ class Layout(NamedTuple):
     context_lines: Sequence[str] = ()
     records: str = ""
     statements: str = ""
+    holder: str = ""
+    history: bool = False
     columns: ByHeading = {}  # noqa: RUF012 (never changed)
     only_rows: ByHeading = {}  # noqa: RUF012
     skip_rows: ByHeading = {}  # noqa: RUF012
@@ -39,6 +41,8 @@ class Layout(NamedTuple):
     refuse_unless: ByHeading = {}  # noqa: RUF012
     refuse_because: str = ""
     words: Mapping[str, Mapping[str, str]] = {}
+    ignores: Sequence[str] = ()
+    debits: Sequence[str] = ()
     no_value: Sequence[str] = ()
     price_scale: Decimal | None = None
     zone: str = ""
@@ -48,6 +52,12 @@ class Layout(NamedTuple):
         """`headings` are bare."""
         has = all(any(bare(each) in headings for each in either.split(" or ")) for either in self.has_headings)
         return has and not any(bare(each) in headings for each in self.lacks_headings)
+
+    def accounts_for(self, heading: str) -> bool:
+        """Whether it reads a column in some way of its own, or knows that the column does not matter."""
+        read = [*self.only_rows, *self.skip_rows, *self.prefer_rows, *self.refuse_unless]
+        spares = [name for names in self.columns.values() for name in names]
+        return bool(matched([*map(bare, read + spares), *map(bare_pattern, self.ignores)], bare(heading)))
 
 
 PLAIN = Layout("a plain table")
@@ -63,6 +73,7 @@ def layout_of(written: Mapping[str, Any]) -> Layout:
     fields |= {"refuse_unless": refusal.get("unless", {}), "refuse_because": refusal.get("because", "")}
     for key in ("columns", "only_rows", "skip_rows", "prefer_rows", "refuse_unless"):
         fields[key] = _by_heading(fields.get(key, {}))
+    fields["history"] = fields.get("history") in ("yes", "true")
     if "price_scale" in fields:
         fields["price_scale"] = Decimal(fields["price_scale"])
     return Layout(**fields)
@@ -80,9 +91,14 @@ def matched(patterns: Sequence[str], text: str) -> re.Match[str] | None:
     return next((found for each in patterns if (found := _expression(each).fullmatch(text[:MOST_MATCHED]))), None)
 
 
+def bare_pattern(pattern: str) -> str:
+    """The pattern that fits a bare text where this one fits the text."""
+    return "*".join(map(bare, pattern.split("*")))
+
+
 def faults_of(written: Any) -> Iterator[tuple[Any, str]]:
-    names = {name for kind in written["holds"] for name in KINDS[kind].headings}
-    for column in (*written.get("columns", ()), *written.get("words", ())):
+    names = {name for kind in written["holds"] for name in KINDS[kind].names}
+    for column in (*written.get("columns", ()), *written.get("words", ()), *written.get("debits", ())):
         if column not in names:
             hint = suggestion(column, names) or f"They are: {', '.join(sorted(names))}."
             yield column, sentences(f"{column!r} is not one of our columns.", hint).rstrip(".")
@@ -104,7 +120,7 @@ def faults_of(written: Any) -> Iterator[tuple[Any, str]]:
 
 
 def _patterns(written: Any) -> Iterator[Any]:
-    for key in ("recognised by", "sections", "heading lines", "skip lines", "context lines"):
+    for key in ("recognised by", "sections", "heading lines", "skip lines", "context lines", "ignores"):
         yield from written.get(key, ())
     for tests in (
         written.get("only rows", {}),

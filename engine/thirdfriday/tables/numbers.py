@@ -2,15 +2,18 @@
 
 import re
 from collections.abc import Callable
-from decimal import Decimal
+from decimal import Context, Decimal
 
 from thirdfriday.errors import InputError
 from thirdfriday.language.inputs import MOST_PLACES, OutOfRange, read_number
 
-_PLAIN = re.compile(r"-?\d{1,14}|-?\d{4,14}\.\d{1,12}", re.ASCII)
+_PLAIN = re.compile(r"-?\d{1,14}|-?\d{4,14}\.\d{1,9}", re.ASCII)
 _GROUPED = re.compile(
     r"[1-9]\d{0,2}(?P<mark>[ ,.'])\d{3}(?:(?P=mark)\d{3})*(?:(?!(?P=mark))[.,](?P<fraction>\d+))?", re.ASCII
 )
+# Binary arithmetic leaves a long run of zeros or nines, and then a few stray digits.
+_NOISY = re.compile(r"[-+]?\d+\.(\d*?)(?:0{6,}|9{6,})\d{0,4}[1-9]", re.ASCII)
+_FLOAT_DIGITS = 15
 _SPACES = str.maketrans({"\u00a0": " ", "\u202f": " ", "\u2009": " ", "\u2019": "'", "\u2212": "-", "\u2013": "-"})
 
 
@@ -40,11 +43,19 @@ def table_number(text: str, decimal: str, is_continental: Callable[[], bool], is
     try:
         if body[:1] in ("-", "+"):
             raise InputError(body)
-        return read_number(_shortened(sign + body.replace(",", ".")))
+        return _without_noise(_shortened(sign + body.replace(",", ".")))
     except OutOfRange:
         raise InputError("it is out of range") from None
     except InputError:
         raise InputError("it is not a number") from None
+
+
+def _without_noise(text: str) -> Decimal:
+    """The number that a spreadsheet shows, where a formula has left 7.000000000000001 for 7."""
+    number = read_number(text)
+    if len(number.as_tuple().digits) >= _FLOAT_DIGITS and (found := _NOISY.fullmatch(text)):
+        return number.quantize(Decimal(1).scaleb(-len(found[1])), context=Context(prec=len(text)))
+    return number
 
 
 def _shortened(text: str) -> str:

@@ -3,20 +3,34 @@
 import codecs
 import io
 import os
+import re
 import sys
 import tempfile
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack
+from functools import partial
+from importlib import import_module
 from typing import IO, Any, NamedTuple
 
 from thirdfriday.book.reading.encoding import WINDOWS, marked_encoding
-from thirdfriday.errors import InputError, needs_extra
+from thirdfriday.errors import InputError, counted, needs_extra, some
 from thirdfriday.tables.inputfile import InputFile
 
 BLOCK = 1 << 20
 MOST_LINE_BYTES = 1 << 20
 
-_GZIP, _ZSTD, _DBN = b"\x1f\x8b", b"\x28\xb5\x2f\xfd", b"DBN"
+# Of packings within packings.
+MOST_LAYERS = 3
+
+_FORMATS = {b"PK\x03\x04": "xlsx", b"PAR1": "parquet", b"ARROW1": "feather"}
+_UNREADABLE = {
+    b"\xd0\xcf\x11\xe0": "an old or encrypted Office file",
+    b"%PDF": "a PDF",
+    b"FEA1": "in the first version of Feather",
+    b"\xff\xff\xff\xff": "an Arrow stream",
+    b"7z\xbc\xaf": "a 7z archive",
+    b"Rar!\x1a": "a RAR archive",
+}
 
 
 class _Watched(io.FileIO):
@@ -32,9 +46,9 @@ class _Watched(io.FileIO):
 
 
 class Opened(NamedTuple):
-    """A file that can be read any number of times. `format` is xlsx, parquet, json, xml, text or records.
+    """A file that can be read any number of times. `format` is xlsx, parquet, feather, json, xml, text or records.
 
-    `is_guess` tells that only elimination gave the encoding.
+    `is_guess` tells that only elimination gave the encoding. One that `is_ascii` is text with no other characters.
     """
 
     name: str
@@ -43,6 +57,7 @@ class Opened(NamedTuple):
     format: str = "records"
     encoding: str = ""
     is_guess: bool = False
+    is_ascii: bool = False
 
     def binary(self) -> IO[bytes]:
         if progress := self.options.progress:
@@ -69,24 +84,30 @@ def opened(options: InputFile, name: str, cleanup: ExitStack) -> Opened:
     try:
         file = _unpacked(_on_disk(Opened(name, options, os.fspath(options.path)), cleanup), cleanup)
         start = file.start()
-        if start[:4] in (b"PK\x03\x04", b"PAR1"):
-            return file._replace(format="parquet" if start[:4] == b"PAR1" else "xlsx")
-        if start[:4] in (b"\xd0\xcf\x11\xe0", b"%PDF"):
-            raise InputError(f"{name} is in a format that cannot be read. Save it as CSV, xlsx, JSON or Parquet.")
-        if options.encoding:
-            "".encode(options.encoding)
-        marked = marked_encoding(start) or options.encoding
-        first = start.decode(marked or WINDOWS, "ignore").lstrip()
-        is_json = first[:1] == "{" or "".join(first.split())[:2] in ("[{", "[]")
-        format_ = "json" if is_json else "xml" if first[:1] == "<" else "text"
-        # A whole document is often one line, and has a limit of its own.
-        is_utf8 = _scan(file, limits_lines=format_ == "text")
+        for mark, what in _UNREADABLE.items():
+            if start.startswith(mark):
+                raise InputError(f"{name} is {what}, which cannot be read. Save it as CSV, xlsx, JSON or Parquet.")
+        format_ = next((each for mark, each in _FORMATS.items() if start.startswith(mark)), "")
+        return file._replace(format=format_) if format_ else _as_text(file, start)
     except OSError as error:
         raise InputError(f"Cannot read {name}: {error.strerror or error}.") from None
-    except LookupError:
-        raise InputError(f"{options.encoding!r} is not an encoding.") from None
-    known = marked or ("utf-8" if is_utf8 else "")
-    return file._replace(format=format_, encoding=known or WINDOWS, is_guess=not known)
+
+
+def _as_text(file: Opened, start: bytes) -> Opened:
+    given = file.options.encoding
+    try:
+        b"text".decode(given or WINDOWS, "ignore")
+        marked = marked_encoding(start) or given
+        first = start.decode(marked or WINDOWS, "ignore").lstrip()
+    except (LookupError, ValueError):
+        raise InputError(f"{given!r} is not an encoding of text files.") from None
+    is_json = first[:1] == "{" or "".join(first.split())[:2] in ("[{", "[]")
+    format_ = "json" if is_json else "xml" if first[:1] == "<" else "text"
+    # A whole document is often one line, and has a limit of its own.
+    found = _scan(file, limits_lines=format_ == "text")
+    known = marked or ("utf-8" if found else "")
+    is_ascii = format_ == "text" and found == "ascii" and not marked
+    return file._replace(format=format_, encoding=known or WINDOWS, is_guess=not known, is_ascii=is_ascii)
 
 
 def _on_disk(file: Opened, cleanup: ExitStack) -> Opened:
@@ -102,12 +123,28 @@ def _on_disk(file: Opened, cleanup: ExitStack) -> Opened:
 
 
 def _unpacked(file: Opened, cleanup: ExitStack) -> Opened:
-    for mark, unpack in ((_GZIP, _gunzipped), (_ZSTD, _unzstd), (_DBN, _transcoded)):
-        start = file.start()
-        # The byte after DBN's letters is its version, which no text has there.
-        if start.startswith(mark) and (mark != _DBN or start[3:4] < b"\t"):
-            file = _spooled(unpack(file), file, cleanup)
+    for _ in range(MOST_LAYERS):
+        if not (unpack := _unpacker(file)):
+            return file
+        file = _spooled(unpack(file), file, cleanup)
+    if _unpacker(file):
+        raise InputError(f"{file.name} is packed more than {MOST_LAYERS} times over. Unpack it first.")
     return file
+
+
+def _unpacker(file: Opened) -> Callable[[Opened], Iterator[bytes]] | None:
+    start = file.start()
+    packings: dict[bytes, Callable[[Opened], Iterator[bytes]]] = {
+        rb"\x1f\x8b": partial(_decompressed, "gzip", "gzip"),
+        rb"BZh\d(1AY&SY|\x17rE8P)": partial(_decompressed, "bz2", "bz2"),
+        rb"\xfd7zXZ": partial(_decompressed, "lzma", "xz"),
+        rb"\x28\xb5\x2f\xfd": _unzstd,
+        # The byte after DBN's letters is its version, which no text has there.
+        rb"DBN[\x00-\x08]": _transcoded,
+    }
+    if start.startswith((b"PK\x03\x04", b"PK\x05\x06")):
+        return None if "[Content_Types].xml" in _members(file) else _unzipped
+    return next((unpack for mark, unpack in packings.items() if re.match(mark, start)), None)
 
 
 def _spooled(blocks: Iterable[bytes], file: Opened, cleanup: ExitStack) -> Opened:
@@ -118,23 +155,52 @@ def _spooled(blocks: Iterable[bytes], file: Opened, cleanup: ExitStack) -> Opene
                 raise _long_line(file.name)
             copy.write(block)
             if copy.tell() > file.options.most_bytes:
-                raise InputError(f"{file.name} holds more than the limit of {file.options.most_bytes:,} bytes.")
+                raise too_large(file)
     return file._replace(path=path)
+
+
+def too_large(file: Opened) -> InputError:
+    return InputError(f"{file.name} holds more than the limit of {file.options.most_bytes:,} bytes.")
 
 
 def _damaged(file: Opened, kind: str, cause: object) -> InputError:
     return InputError(f"{file.name} is a damaged or cut-short {kind} file: {cause}.")
 
 
-def _gunzipped(file: Opened) -> Iterator[bytes]:
-    import gzip
-    import zlib
+def _decompressed(module: str, kind: str, file: Opened) -> Iterator[bytes]:
+    with file.binary() as packed:
+        try:
+            with import_module(module).open(packed) as stream:
+                yield from _blocks(stream)
+        except Exception as error:  # Each module has errors of its own, with nothing else in common.
+            raise _damaged(file, kind, error) from None
+
+
+def _members(file: Opened) -> list[str]:
+    """The files in a zip archive, without those that macOS adds."""
+    import zipfile
 
     try:
-        with file.binary() as packed, gzip.open(packed) as stream:
+        with zipfile.ZipFile(file.path) as archive:
+            return [name for name in archive.namelist() if not re.search(r"^__MACOSX/|\.DS_Store$|/$", name)]
+    except (zipfile.BadZipFile, NotImplementedError, ValueError) as error:
+        raise _damaged(file, "zip or xlsx", error) from None
+
+
+def _unzipped(file: Opened) -> Iterator[bytes]:
+    import zipfile
+
+    members = _members(file)
+    if "content.xml" in members:
+        raise InputError(f"{file.name} is an OpenDocument file, which cannot be read. Save it as CSV or xlsx.")
+    if len(members) != 1:
+        held = f"{counted(len(members), 'file')} ({some(members)})" if members else "no file"
+        raise InputError(f"{file.name} is a zip archive of {held}. Give the one to read by itself.")
+    try:
+        with zipfile.ZipFile(file.path) as archive, archive.open(members[0]) as stream:
             yield from _blocks(stream)
-    except (EOFError, zlib.error, gzip.BadGzipFile) as error:
-        raise _damaged(file, "gzip", error) from None
+    except Exception as error:  # The same goes for the ways in which a member may be packed.
+        raise _damaged(file, "zip", error) from None
 
 
 def _unzstd(file: Opened) -> Iterator[bytes]:
@@ -182,18 +248,19 @@ def _long_line(name: str) -> InputError:
     return InputError(f"{name} has a line longer than the limit of {MOST_LINE_BYTES:,} bytes.")
 
 
-def _scan(file: Opened, limits_lines: bool) -> bool:
-    """Whether the whole file is UTF-8. It also refuses an endless line before anything has to hold it."""
-    decoder, is_utf8, run = codecs.getincrementaldecoder("utf-8")(), True, 0
+def _scan(file: Opened, limits_lines: bool) -> str:
+    """Whether the whole file is "ascii", "utf-8" or neither. It refuses an endless line before anything holds it."""
+    decoder, found, run = codecs.getincrementaldecoder("utf-8")(), "ascii", 0
     for block in file.blocks():
         last = max(block.rfind(b"\n"), block.rfind(b"\r", max(block.rfind(b"\n"), 0)))
         first = block.find(b"\n" if b"\n" in block else b"\r")
         if limits_lines and run + (first if first >= 0 else len(block)) > MOST_LINE_BYTES:
             raise _long_line(file.name)
         run = len(block) - last - 1 if last >= 0 else run + len(block)
-        if is_utf8 and not (block.isascii() and not decoder.getstate()[0]):
+        if found and not (block.isascii() and not decoder.getstate()[0]):
             try:
                 decoder.decode(block)
+                found = "utf-8"
             except UnicodeDecodeError:
-                is_utf8 = False
-    return is_utf8 and not decoder.getstate()[0]
+                found = ""
+    return "" if decoder.getstate()[0] else found

@@ -3,24 +3,30 @@
 import csv
 import os
 import re
-from collections.abc import Callable, Iterable, Iterator
+import unicodedata
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from datetime import tzinfo
 from itertools import islice
 from typing import Any
 
 from thirdfriday.book.answering.notices import Notice, note, warning
-from thirdfriday.errors import Diagnostic, InputError, UnansweredRows, counted, some
+from thirdfriday.errors import Diagnostic, InputError, UnansweredRows, counted, listed, some
 from thirdfriday.language.inputs import quoted
 from thirdfriday.tables.columns import Columns
-from thirdfriday.tables.heading import Conventions, find_heading
+from thirdfriday.tables.conventions import Conventions
+from thirdfriday.tables.heading import GivenRows, find_heading
+from thirdfriday.tables.in_memory import InMemory, is_frame
 from thirdfriday.tables.inputfile import InputFile, Records
 from thirdfriday.tables.opening import Opened, opened
 from thirdfriday.tables.sifting import Row, Sieve
 
 MOST_FAULTS_SHOWN = 100
 BATCH = 10_000
+# A column with more different values than this is no set of choices.
+MOST_DISTINCT = 100
 
+_INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff"))
 _TOTALS = {
     spell(words + end)
     for words in ("total", "totals", "subtotal", "subtotals", "grand total", "grand totals")
@@ -29,24 +35,28 @@ _TOTALS = {
 }
 
 
-def _records(source: Any, what: str) -> list[tuple[int, Any]]:
-    """Mappings from headings to values, or a pandas or Polars frame."""
-    if hasattr(source, "columns"):
-        names = list(source.columns)
-        if repeated := [name for name in dict.fromkeys(names) if names.count(name) > 1]:
-            raise InputError(f"The {what} have two columns called {quoted(repeated[0])}. Rename one.")
-        source = source.iter_rows(named=True) if hasattr(source, "iter_rows") else source.to_dict("records")
+def _records(source: Any, name: str) -> GivenRows:
+    """Mappings from headings to values, or a data frame."""
+    if isinstance(source, InMemory):
+        return source
+    if is_frame(source):
+        return InMemory(source, name)
     try:
         return list(enumerate(source, 1))
     except TypeError:
-        raise InputError(f"The {what} must be a path or a list of rows, not {type(source).__name__}.") from None
+        raise InputError(f"The {name} must be a path or a list of rows, not {type(source).__name__}.") from None
+
+
+def _tidy(name: str) -> str:
+    """A name without the differences that nobody can see."""
+    return " ".join(unicodedata.normalize("NFC", name).translate(_INVISIBLE).split())
 
 
 class RowReader:
     """`source` is a path, an InputFile, or records. `index` places each of our columns. Use it in a `with`."""
 
     def __init__(self, source: Any, columns: Columns, zone: tzinfo, conventions: Conventions) -> None:
-        self.columns, self.zone = columns, zone
+        self.columns, self.zone, self.conventions = columns, zone, conventions
         is_file = isinstance(source, str | os.PathLike | InputFile)
         self.options = source if isinstance(source, InputFile) else InputFile(source if is_file else "")
         if isinstance(source, Records):
@@ -60,18 +70,20 @@ class RowReader:
         try:
             self.file = opened(self.options, self.name, self._cleanup) if is_file else Opened(self.name, self.options)
             with self._reading():
-                self.heading = find_heading(
-                    self.file, [] if is_file else _records(source, columns.name), columns, conventions
-                )
+                self._given = [] if is_file else _records(source, self.name)
+                self.heading = find_heading(self.file, self._given, columns, conventions)
                 self.sieve = Sieve(self.heading)
         except BaseException:
             self.close()
             raise
-        self.header, self.index, self.layout = self.heading.cells, self.heading.index, self.heading.source.layout
+        self.header, self.index, self.layout = self.heading.cells, self.heading.match.places, self.heading.source.layout
         self.separator = self.heading.source.separator
         if self.file.is_guess:
             text = f"{self.name} is not UTF-8 and was read as Windows-1252. If names look wrong, give its encoding."
             self.notes.append(note("encoding", text))
+        if self.layout.sections and not self.heading.count:
+            sections = listed([title.strip("*") for title in self.layout.sections], "or")
+            self.notes.append(warning("flat", f"{self.name} has no row under {sections}, so it is taken to be flat."))
 
     def close(self) -> None:
         self._cleanup.close()
@@ -112,11 +124,29 @@ class RowReader:
         return self._delimited() if self.separator else self._sifted(self._others())
 
     def cells(self, *places: int) -> Iterator[list[str]]:
-        """A look down some columns, which notes no faults and leaves a pass under way where it is."""
+        """A look down some whole columns, which notes no faults and leaves a pass under way where it is."""
+        if isinstance(self._given, InMemory):
+            columns = map(self._given.column, places)
+            yield from ([cell.strip() for cell in cells] for cells in zip(*columns, strict=True))
+            return
+        width, unusual = len(self.header), {self.header[0], "", *_TOTALS}
         with self._reading():
             for _, row in islice(self.heading.source.rows(), self.heading.count, None):
-                if any(row) and [cell.strip() for cell in row[: len(self.header)]] != self.header:
-                    yield ["".join(row[at : at + 1]).strip() for at in places]
+                if len(row) < width or row[0].strip() in unusual:
+                    if self._is_no_row([cell.strip() for cell in row]):
+                        continue
+                    row = row + [""] * width
+                yield [row[at].strip() for at in places]
+
+    def distinct(self, places: Sequence[int]) -> dict[int, set[str]]:
+        """The values in each of some whole columns. Past MOST_DISTINCT, a column's further values are not gathered."""
+        found: dict[int, set[str]] = {at: set() for at in places}
+        rows = self.cells(*places)
+        while any(len(each) <= MOST_DISTINCT for each in found.values()) and (batch := list(islice(rows, BATCH))):
+            for at, column in zip(places, zip(*batch, strict=True), strict=True):
+                if len(found[at]) <= MOST_DISTINCT:
+                    found[at].update(column)
+        return found
 
     def _delimited(self) -> Iterator[Row]:
         with self._reading(), self.file.text() as stream:
@@ -164,7 +194,14 @@ class RowReader:
                 else:
                     self.add_fault(f"{self.header[at]} {quoted(row[at])}: {self.layout.refuse_because}", at + 1)
 
-        return counting() if self.sieve.is_needed else rows
+        sifted = counting() if self.sieve.is_needed else rows
+        return map(self._tidied, sifted) if "account" in self.index and not self.file.is_ascii else sifted
+
+    def _tidied(self, row: Row) -> Row:
+        at = self.index["account"]
+        if not row[at].isascii():
+            row[at] = _tidy(row[at])
+        return row
 
     def _is_calculated(self, row: Row) -> bool:
         if self.file.format != "xlsx":
@@ -180,13 +217,9 @@ class RowReader:
 
     def _fitted(self, row: Row, is_ragged: bool = False) -> Row | None:
         cells, width = [cell.strip() for cell in row], len(self.header)
-        if not any(cells) or cells == ["\x1a"] or cells[:width] == self.header:
-            return None
-        filled = [cell for cell in cells if cell]
-        if cells[0].startswith("#") and len(filled) == 1:
-            return None
-        if self._is_total(cells, filled[0]):
-            self._totals.append(str(self.line))
+        if self._is_no_row(cells):
+            if self._is_total(cells):
+                self._totals.append(str(self.line))
             return None
         if any(cells[width:]):
             hint = "" if is_ragged else "A value that holds the separator needs quotation marks."
@@ -194,7 +227,14 @@ class RowReader:
             return None
         return row[:width] + [""] * (width - len(row))
 
-    def _is_total(self, cells: Row, label: str) -> bool:
+    def _is_no_row(self, cells: Row) -> bool:
+        """Whether it is blank, a repeated heading, a comment or a total."""
+        if not any(cells) or cells == ["\x1a"] or cells[: len(self.header)] == self.header:
+            return True
+        return (cells[0].startswith("#") and not any(cells[1:])) or self._is_total(cells)
+
+    def _is_total(self, cells: Row) -> bool:
+        label = next(filter(None, cells), "")
         if label.lower() not in _TOTALS:
             return len(cells) == 1 and bool(re.match(r"totals?\b", label, re.IGNORECASE))
         # An account, or a column that is not ours, may really have that name.

@@ -23,7 +23,7 @@ class Sieve:
     def __init__(self, heading: Heading) -> None:
         self._heading, self._layout = heading, heading.source.layout
         self._places = {bare(cell): at for at, cell in reversed(list(enumerate(heading.cells)))}
-        layout, index = self._layout, heading.index
+        layout, index = self._layout, heading.match.places
         self._only = self._placed(layout.only_rows)
         self._identity = [index[column] for column in ("account", "statement", "symbol") if column in index]
         self._ranks = [(at, [each.casefold() for each in values]) for at, values in self._placed(layout.prefer_rows)]

@@ -18,7 +18,7 @@ from thirdfriday.tables.table import Table
 BLOCK = 1 << 18
 
 _ZEROS = bytes.maketrans(b"123456789", b"000000000")
-_TIME = rb"(0000-00-00[ T]00:00:00(?:\.0+)?(?:Z|[-+]00:00)?|0{10}(?:000){0,3})"
+_TIME = rb"(0000-00-00[ T]00:00:00(?:\.0+)?(?:Z|[-+]00:00)?|0{10}(?:000){0,3}(?:\.0+)?)"
 _NUMBER = rb"-?0{1,19}(?:\.0{1,12})?"
 _TICK = timedelta(seconds=10)
 

@@ -5,7 +5,7 @@ from itertools import islice
 
 from thirdfriday.errors import InputError
 from thirdfriday.tables.columns import bare
-from thirdfriday.tables.formats import Rows
+from thirdfriday.tables.formats import Rows, keyed
 from thirdfriday.tables.layouts import Layout, matched
 
 FIRST_LINES = 50
@@ -31,7 +31,7 @@ class _Walk:
         self._layout = layout
         self._names = {bare(each) for either in layout.has_headings for each in either.split(" or ")}
         self.heading: list[str] = []
-        self.title, self.has_section = "", False
+        self.title, self.has_section, self.has_title = "", False, False
         self.carried: dict[str, str] = {}
 
     def is_row(self, cells: list[str]) -> bool:
@@ -57,6 +57,16 @@ class _Walk:
         counts = self._layout.fits(names) and (title or not sections)
         self.heading, self.title = cells if counts else [], title
         self.has_section |= bool(counts)
+        self.has_title |= bool(title)
+
+    def record(self, cells: list[str]) -> dict[str, str]:
+        """A row's own cell goes before what is carried down from the lines above it."""
+        own = keyed(zip(self.heading, cells, strict=False))
+        record = ({SECTION: self.title} if self.title else {}) | own
+        for name, value in self.carried.items():
+            heading = next((each for each in own if bare(each) == name), None)
+            record[name] = (heading and record.pop(heading)) or value
+        return record
 
 
 def section_records(layout: Layout, rows: Rows, name: str) -> Iterator[tuple[int, dict[str, str]]]:
@@ -67,8 +77,9 @@ def section_records(layout: Layout, rows: Rows, name: str) -> Iterator[tuple[int
                 raise InputError(
                     f"{name}:{line}: the row has {len(cells)} cells and its heading has {len(walk.heading)}."
                 )
-            titled = {SECTION: walk.title} if walk.title else {}
-            yield line, titled | dict(zip(walk.heading, cells, strict=False)) | walk.carried
-    if not walk.has_section:
+            yield line, walk.record(cells)
+    # A broker leaves out the sections in which an account has nothing.
+    is_flat = layout.sections and not walk.has_title
+    if not (walk.has_section or is_flat):
         wanted = ", ".join(layout.sections) or f"with the headings {', '.join(layout.has_headings)}"
         raise InputError(f"{name} looks like {layout.title}, but has none of the sections that count: {wanted}.")

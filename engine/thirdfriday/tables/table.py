@@ -2,28 +2,28 @@
 
 import re
 from collections.abc import Callable, Mapping
-from datetime import date, datetime, timedelta, tzinfo
+from datetime import date, datetime, time, timedelta, tzinfo
 from decimal import Decimal
 from functools import cached_property
-from itertools import islice
 from typing import Any, TypeVar
 
 from thirdfriday.book.answering.facts import read_choice
 from thirdfriday.errors import InputError, counted
-from thirdfriday.language.inputs import BadValue, quoted, read_date, read_instant, read_zone
+from thirdfriday.language.inputs import BadValue, has_seconds, has_time, quoted, read_date, written_instant
 from thirdfriday.language.values import EXACT
-from thirdfriday.tables.columns import Columns
-from thirdfriday.tables.heading import Conventions, zone_in
+from thirdfriday.language.zones import read_zone, zone_named
+from thirdfriday.tables.columns import NUMBERS, TIMES, Columns
+from thirdfriday.tables.conventions import Conventions
 from thirdfriday.tables.numbers import has_decimal_comma, table_number
 from thirdfriday.tables.reader import RowReader
 from thirdfriday.tables.sifting import Row
+from thirdfriday.tables.zones import UnreadableZone, without_zone, zone_in
 
-# How far down a file its habits of writing are looked for.
-ROWS_LOOKED_AT = 100_000
+# Outside these years a date is some program's way of saying that there is none.
+YEARS = range(1900, 3000)
 
-_NUMERIC = ("price", "bid", "ask", "fixing", "settlement", "strike", "delta", "quantity", "size")
+_CLOCK = re.compile(r"\d{1,2}:")
 _SLASHED = re.compile(r"(\d{1,2})[-/.](\d{1,2})[-/.]\d")
-_OFFSET = re.compile(r"(?:Z|UTC|GMT|:\d\d(?:[.,]\d+)?\s*[-+]\d\d(?::?\d\d)?)$|^\d{10,}$", re.IGNORECASE)
 # A spreadsheet counts days from its own epoch. These are the years 1982 to 2118.
 _SERIAL = re.compile(r"[3-7]\d{4}(?:[.,]\d+)?", re.ASCII)
 _SPREADSHEET_EPOCH = datetime(1899, 12, 30)
@@ -44,13 +44,13 @@ class Table(RowReader):
     `local` is the zone of times that have no offset. It `is_zone_assumed` if nothing says so.
     """
 
-    def __init__(self, source: Any, columns: Columns, zone: tzinfo, conventions: Conventions = Conventions()) -> None:  # noqa: B008
+    def __init__(self, source: Any, columns: Columns, zone: tzinfo, conventions: Conventions) -> None:
         super().__init__(source, columns, zone, conventions)
         options = self.options
         try:
             if options.decimal not in ("", "point", "comma") or options.date_order not in ("", "dmy", "mdy"):
                 raise InputError("The decimal mark is 'point' or 'comma', and the order of dates 'dmy' or 'mdy'.")
-            named = self._zone_named(zone_in(self.heading, self.name, conventions.zones))
+            named = self._own_zone()
         except InputError:
             self.close()
             raise
@@ -64,13 +64,37 @@ class Table(RowReader):
     def __exit__(self, *_: object) -> None:
         self.close()
 
-    def _zone_named(self, headed: str) -> tzinfo | None:
+    def _own_zone(self) -> tzinfo | None:
         """A file that names its own zone is believed, since one --zone serves every file of a command."""
-        given = read_zone(self.options.zone) if self.options.zone else None
-        if headed.startswith(("+", "-")):
-            return datetime.fromisoformat(f"1970-01-01T00:00{headed}").tzinfo
-        name = headed or self.layout.zone
-        return read_zone(name) if name else given
+        names = self.conventions.zones
+        given = read_zone(self.options.zone, names) if self.options.zone else None
+        named = [self.zone_headed(column, at) for column, at in self.index.items() if column in TIMES]
+        for text in {cell for (cell,) in self.cells(self.index["zone"])} - {""} if "zone" in self.index else ():
+            if not (zone := zone_named(text, names)):
+                heading = self.header[self.index["zone"]]
+                raise InputError(f"{self.name}: {quoted(text)}, under {quoted(heading)}, is not a known zone.")
+            named.append(zone)
+        found = {str(zone): zone for zone in named if zone}
+        if len(found) > 1:
+            raise InputError(f"{self.name} names different zones: {' and '.join(sorted(found))}.")
+        if found:
+            return found.popitem()[1]
+        return read_zone(self.layout.zone, names) if self.layout.zone else given
+
+    def zone_headed(self, column: str, at: int) -> tzinfo | None:
+        """The zone that a heading names. Where that cannot be read, only --zone can stand in for it."""
+        heading, names = self.header[at], self.conventions.zones
+        usual = (name for rank in self.conventions.headings(self.columns.name, column) for name in rank)
+        is_usual = without_zone(heading, names) in usual or self.layout.accounts_for(heading)
+        try:
+            return zone_in(heading, names, is_usual)
+        except UnreadableZone:
+            if self.options.zone or not any(has_time(cell) for (cell,) in self.cells(at)):
+                return None
+            raise InputError(
+                f"{self.name}: {quoted(heading)} seems to name a zone that is unknown or ambiguous. "
+                "Say which with --zone."
+            ) from None
 
     def described(self) -> str:
         """How the file was read, for someone who wants to check."""
@@ -121,19 +145,20 @@ class Table(RowReader):
     @cached_property
     def _is_continental(self) -> bool:
         """Whether a comma may be its decimal mark: it has semicolons, or some number that can be read no other way."""
-        places = [at for column, at in self.index.items() if column in _NUMERIC]
-        rows = islice(self.cells(*places), ROWS_LOOKED_AT)
+        rows = self.cells(*(at for column, at in self.index.items() if column in NUMBERS))
         return self.separator == ";" or any(has_decimal_comma(cell) for cells in rows for cell in cells)
 
+    def number_of(self, text: str, is_count: bool = False) -> Decimal:
+        return table_number(text, self._decimal, lambda: self._is_continental, is_count)
+
     def number(self, row: Row, column: str, is_count: bool = False) -> Decimal | None:
-        return self._read(
-            row, column, lambda text: table_number(text, self._decimal, lambda: self._is_continental, is_count)
-        )
+        return self._read(row, column, lambda text: self.number_of(text, is_count))
 
     def price(self, row: Row, column: str) -> Decimal | None:
         text, scale = self.text(row, column), self.layout.price_scale
         is_raw = scale and text.lstrip("-").isdecimal() and len(text) < 20 and abs(int(text)) * 100 >= scale
-        return EXACT.divide(Decimal(text), scale) if scale and is_raw else self.number(row, column)
+        price = EXACT.divide(Decimal(text), scale) if scale and is_raw else self.number(row, column)
+        return price.copy_abs() if price and column in self.layout.debits else price
 
     def count(self, row: Row, column: str) -> int | None:
         number = self.number(row, column, is_count=True)
@@ -147,34 +172,60 @@ class Table(RowReader):
 
     # Dates and times
 
-    def date_of(self, text: str, column: str) -> date:
+    def _written(self, text: str, column: str) -> datetime:
         text = _from_serial(text)
-        return read_date(text, self.zone, self._date_order(text, column))
+        return written_instant(text, self.zone, self._date_order(text, column), self.conventions.zones)
+
+    def _placed(self, written: datetime, local: tzinfo | None = None) -> datetime:
+        try:
+            return (written if written.tzinfo else written.replace(tzinfo=local or self.local)).astimezone(self.zone)
+        except (OverflowError, ValueError):
+            raise BadValue.of(written, "out of range.") from None
+
+    def when(self, text: str, column: str, local: tzinfo | None = None) -> tuple[date, datetime | None]:
+        """The day, and the instant if the cell is more than a date. Midnight is a date, however it is written."""
+        text, moment = _from_serial(text), None
+        if not has_time(text):
+            day = read_date(text, self.zone, self._date_order(text, column))
+        elif (written := self._written(text, column)).time() == time():
+            day = written.date()
+        else:
+            moment = self._placed(written, local)
+            day = moment.date()
+        if day.year not in YEARS:
+            raise BadValue.of(text, "out of range.")
+        return day, moment if moment and moment.time() != time() else None
+
+    def date_of(self, text: str, column: str) -> date:
+        return self.when(text, column)[0]
 
     def day(self, row: Row, column: str) -> date | None:
         return self._read(row, column, lambda text: self.date_of(text, column))
 
+    def day_and_instant(self, row: Row, column: str) -> tuple[date | None, datetime | None]:
+        return self._read(row, column, lambda text: self.when(text, column)) or (None, None)
+
     def has_time(self, row: Row, column: str) -> bool:
-        """Whether a cell is an instant, with a clock time or as a count since the epoch, and not a bare date."""
-        text = _from_serial(self.text(row, column))
-        return ":" in text or (text.isdigit() and len(text) > 8)
+        return has_time(_from_serial(self.text(row, column)))
+
+    def has_seconds(self, row: Row, column: str) -> bool:
+        return has_seconds(self._dated(self.text(row, column), self.text(row, "date")))
 
     def lacks_zone(self, row: Row, column: str) -> bool:
-        return self.is_zone_assumed and not _OFFSET.search(self.text(row, column))
+        """Whether only our own assumption puts a cell, which has been read, in a zone."""
+        text = self._dated(self.text(row, column), self.text(row, "date"))
+        return self.is_zone_assumed and not self._written(text, column).tzinfo
 
-    def instant_of(self, text: str, column: str) -> datetime:
-        text = _from_serial(text)
-        return read_instant(text, self.zone, self._date_order(text, column), self.local)
+    def _dated(self, text: str, day: str) -> str:
+        """A bare time of day takes its day from the date column."""
+        return f"{self.date_of(day, 'date')} {text}" if "date" in self.index and _CLOCK.match(text) else text
+
+    def instant_of(self, text: str, column: str, day: str = "", local: tzinfo | None = None) -> datetime:
+        """`day` is the row's cell in the date column. `local` is the column's zone, if that is not the file's."""
+        return self._placed(self._written(self._dated(text, day), column), local)
 
     def instant(self, row: Row, column: str) -> datetime | None:
-        """A bare time of day takes its day from the date column."""
-
-        def read(text: str) -> datetime:
-            if "date" in self.index and re.match(r"\d{1,2}:", text):
-                text = f"{self.date_of(self.text(row, 'date'), 'date')} {text}"
-            return self.instant_of(text, column)
-
-        return self._read(row, column, read)
+        return self._read(row, column, lambda text: self.instant_of(text, column, self.text(row, "date")))
 
     def _date_order(self, text: str, column: str) -> str:
         """Any day past the 12th settles the order of a whole column."""

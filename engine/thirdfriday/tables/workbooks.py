@@ -8,7 +8,7 @@ from xml.parsers import expat
 
 from thirdfriday.errors import InputError, needs_extra
 from thirdfriday.tables.formats import MOST_COLUMNS, Rows, cell, too_wide
-from thirdfriday.tables.opening import BLOCK, Opened
+from thirdfriday.tables.opening import BLOCK, Opened, too_large
 
 # Stands in a cell whose formula was never calculated. No user's text can be this.
 UNCALCULATED = "\0formula"
@@ -36,7 +36,7 @@ def xlsx_rows(file: Opened) -> Rows:
         try:
             archive = zipfile.ZipFile(stream)
             if sum(entry.file_size for entry in archive.infolist()) > file.options.most_bytes:
-                raise InputError(f"{file.name} holds more than the limit of {file.options.most_bytes:,} bytes.")
+                raise too_large(file)
             for sheet in _chosen(file, openpyxl.load_workbook(stream, read_only=True, data_only=True).worksheets):
                 yield from _rows(file, sheet, _unseen(archive, sheet._worksheet_path))
         except InputError:

@@ -4,6 +4,7 @@ import csv
 import io
 import os
 import re
+import sys
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from itertools import islice
@@ -112,7 +113,8 @@ def replacing(target: Path) -> Iterator[Path]:
     # Named before it is made: a signal that comes while tempfile is making a folder leaves the folder behind.
     folder = real.parent / f".thirdfriday-{os.urandom(8).hex()}"
     try:
-        folder.mkdir(mode=0o700)
+        # On Windows a file keeps the access of a private folder when it is moved out of it.
+        folder.mkdir(mode=0o777 if sys.platform == "win32" else 0o700)
         scratch = folder / real.name
         yield scratch
         if real.exists():

@@ -117,7 +117,7 @@ def read_value(library: Library, type_: str, value: Any) -> Any:
         case t.TEXT:
             return str(value).strip()
         case t.DATE:
-            return read_date(value, zone)
+            return read_date(value, zone, names=library.zone_names)
         case t.MONTH if isinstance(value, Month):
             return value
         case t.MONTH if isinstance(value, date):
@@ -129,9 +129,9 @@ def read_value(library: Library, type_: str, value: Any) -> Any:
         case t.TIME:
             return read_time(value)
         case t.INSTANT:
-            return read_instant(value, zone)
+            return read_instant(value, zone, library.zone_names)
         case t.INTERVAL if len(ends := value.split(" to ") if isinstance(value, str) else value) == 2:
-            return Interval(*(read_instant(end, zone) for end in ends))
+            return Interval(*(read_instant(end, zone, library.zone_names) for end in ends))
         case t.WEEKDAY | t.MONTH_NAME:
             return read_choice({name: name for name in (WEEKDAYS if type_ == t.WEEKDAY else MONTH_NAMES)}, value)
     raise InputError(f"{quoted(value)} cannot be read as: {type_}.")

@@ -30,8 +30,9 @@ from thirdfriday.book.versions.amendments import RESTATING
 from thirdfriday.cache import digest, fingerprint
 from thirdfriday.errors import Diagnostic, InputError, RulebookError, counted, suggestion
 from thirdfriday.language.code import TRUE
-from thirdfriday.language.inputs import is_zone, read_date
+from thirdfriday.language.inputs import read_date
 from thirdfriday.language.values import DAY
+from thirdfriday.language.zones import is_zone
 
 DEFAULTS = "defaults"
 
@@ -62,7 +63,7 @@ def _empty_vocabulary(manifest: Any, faults: Faults) -> Vocabulary:
     if not is_zone(zone):
         faults.add("value", f"{zone!r} is not a time zone", zone.place, "Use an IANA name: Area/City.")
         zone = str(UTC)
-    return Vocabulary(zone, manifest["subject"], manifest.get("today", ""), {}, {}, {}, {}, {}, {}, {}, {})
+    return Vocabulary(zone, manifest["subject"], manifest.get("today", ""), {}, {}, {}, {}, {}, {}, {}, {}, {}, {})
 
 
 def _in_order(faults: Iterable[Diagnostic]) -> list[Diagnostic]:

@@ -15,7 +15,7 @@ Trees = dict[str, list[Any]]
 _NOT_SENTENCES = {
     *("title", "summary", "source", "informational", "reading", "caveat", "note", "doubt", "means", "hint"),
     *("seen in", "contradicts", "refused", "notwithstanding", "subject", "chapter", "chapters", "calendar", "filing"),
-    *("templates", "layouts", "headings", "renumber", "repeal"),
+    *("templates", "layouts", "columns", "cell words", "headings", "renumber", "repeal"),
 }
 _RULES = ("rules", "add", "replace", "amend")
 

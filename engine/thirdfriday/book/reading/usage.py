@@ -14,8 +14,8 @@ from thirdfriday.book.versions.bindings import Binding
 from thirdfriday.book.versions.version import TermKey, Version
 from thirdfriday.errors import sentences, suggestion
 from thirdfriday.language.code import TRUE, Code, Not, reads
-from thirdfriday.language.inputs import is_zone
 from thirdfriday.language.typer import described
+from thirdfriday.language.zones import is_zone
 from thirdfriday.memo import memoised
 
 
@@ -34,11 +34,8 @@ def check_declarations(contract: Contract, declarations: Declarations, faults: F
             faults.add(
                 "template", f"the template {name} {problem}", pattern.place, "Until it is mended, it is not used."
             )
-    for name, layout in words.layouts.items():
-        for text, problem in contract.layout_faults(layout):
-            faults.add(
-                "value", f"in the layout {name}, {problem}", text.place, "See 'Layouts' in the page on input files."
-            )
+    for text, problem in contract.convention_faults(words):
+        faults.add("value", problem, text.place, "See the page on input files.")
     for zone in words.zones.values():
         if not is_zone(zone):
             faults.add("value", f"{zone!r} is not a time zone", cast(Text, zone).place, "Use an IANA name: Area/City.")

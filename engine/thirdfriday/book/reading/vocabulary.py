@@ -72,7 +72,9 @@ class Declarations:
                 self.patterns += [
                     (name.lower(), each) for each in (template["pattern"], *template.get("also reads", ()))
                 ]
-            self._read_layouts(section.get("layouts", {}))
+            self._put_first(words.layouts, section.get("layouts", {}), "layout")
+            self._put_first(words.columns, section.get("columns", {}), "group of columns")
+            self._add_cell_words(section)
             words.zones.update(section.get("zones", {}))
             words.headings.update(section.get("headings", {}))
         for thing in words.things:
@@ -83,16 +85,21 @@ class Declarations:
                     for name, declared in terms.items() if self.is_thing(thing) else ():
                         self._declare(thing, name, declared, is_fact=group == "facts")
 
-    def _read_layouts(self, layouts: Any) -> None:
+    def _put_first(self, known: dict[str, Any], more: Any, what: str) -> None:
         """Those of a later file go first, so that a draft's are tried before the rulebook's."""
-        known = self.vocabulary.layouts
-        for name in layouts.keys() & known.keys():
+        for name in more.keys() & known.keys():
             self._faults.add(
-                "repeated-name", f"there is already a layout {name!r}", layouts[name].place, "Choose another name."
+                "repeated-name", f"there is already a {what} {name!r}", more[name].place, "Choose another name."
             )
-        every = {**layouts, **known}
+        every = {**more, **known}
         known.clear()
         known.update(every)
+
+    def _add_cell_words(self, section: Any) -> None:
+        for matter, meanings in section.get("cell words", {}).items():
+            for meaning, words in meanings.items():
+                known = self.vocabulary.cell_words.setdefault(matter, {}).setdefault(meaning, [])
+                known += [word for word in words if word not in known]
 
     def complete(self, sections: list[Any], subject: str) -> None:
         """Take from the default files whatever is still undeclared. In them the subject is called `subject`."""
@@ -105,8 +112,10 @@ class Declarations:
                 words.choices.setdefault(kind, {}).update(free)
             for name, template in section.get("templates", {}).items():
                 words.templates.setdefault(name.lower(), dict(template))
-            for known, more in ((words.layouts, section.get("layouts", {})), (words.zones, section.get("zones", {}))):
-                known.update({name: each for name, each in more.items() if name not in known})
+            _fill_in(words.layouts, section.get("layouts", {}))
+            _fill_in(words.columns, section.get("columns", {}))
+            _fill_in(words.zones, section.get("zones", {}))
+            self._add_cell_words(section)
             for group in ("facts", "terms"):
                 for thing, terms in section.get(group, {}).items():
                     owner = words.subject if thing == subject else thing
@@ -200,3 +209,7 @@ class Declarations:
                     term.place,
                     "Declare it in the vocabulary.",
                 )
+
+
+def _fill_in(known: dict[str, Any], more: Any) -> None:
+    known.update({name: each for name, each in more.items() if name not in known})

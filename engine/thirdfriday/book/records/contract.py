@@ -79,15 +79,15 @@ class Question(NamedTuple):
 class Contract(NamedTuple):
     """It binds a rulebook whose subject has the Term `mark`. The default files call that subject `subject`.
 
-    `template_fault` says what is wrong with a template's pattern, if anything. `layout_faults` gives each faulty
-    text of a layout, with its fault.
+    `template_fault` says what is wrong with a template's pattern, if anything. `convention_faults` gives each
+    faulty text among a vocabulary's layouts, columns and cell words, with its fault.
     """
 
     subject: str
     mark: str
     questions: tuple[Question, ...]
     template_fault: Callable[[str], str]
-    layout_faults: Callable[[Any], Iterable[tuple[Any, str]]]
+    convention_faults: Callable[[Any], Iterable[tuple[Any, str]]]
 
     @property
     def terms(self) -> list[Term[Any]]:

@@ -217,6 +217,8 @@ class Vocabulary(NamedTuple):
     # How others spell symbols, lay out files and name zones: as written, for the engine to make sense of.
     templates: dict[str, dict[str, Any]]
     layouts: dict[str, dict[str, Any]]
+    columns: dict[str, dict[str, Any]]
+    cell_words: dict[str, dict[str, list[str]]]
     zones: dict[str, str]
     # A heading's number -> its title.
     headings: dict[str, str]

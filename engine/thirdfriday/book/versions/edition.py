@@ -48,6 +48,7 @@ class Library:
         self.checked, self.sources, self.folder, self.is_cached = checked, tuple(sources), folder, is_cached
         self.model = model = storage.loaded(checked)
         self.zone = ZoneInfo(model.vocabulary.zone)
+        self.zone_names = {name.upper(): zone for name, zone in model.vocabulary.zones.items()}
         self._shared = Shared(model)
         self._announcements = sorted(
             {filing.announced for filing in model.filings.values()}

@@ -38,7 +38,7 @@ class Request:
         facts: Mapping[str, Any] | None = None,
     ) -> "Request":
         day = None if on is None else read_day(library, on)
-        horizon = None if known is None else read_date(known, library.zone)
+        horizon = None if known is None else read_date(known, library.zone, names=library.zone_names)
         return cls(library, day or datetime.now(library.zone).date(), day, horizon, explain, read_given(library, facts))
 
     @cached_property
@@ -85,7 +85,7 @@ class Request:
 
 
 def read_day(library: Library, value: object) -> date:
-    day = read_date(value, library.zone)
+    day = read_date(value, library.zone, names=library.zone_names)
     if not 1900 <= day.year <= LAST_YEAR:
         raise CannotSay(f"{day} is outside the years that the rulebook covers, which end with {LAST_YEAR}.")
     return day

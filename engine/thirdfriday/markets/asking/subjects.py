@@ -25,7 +25,7 @@ from thirdfriday.markets.model.futures import Strip
 from thirdfriday.markets.model.listing import ListedSeries, listing_of
 from thirdfriday.markets.model.products import ProductLine, option_chapters, product_called, product_named, products
 from thirdfriday.markets.model.refusals import Ruled, RuledOut, withdrawn
-from thirdfriday.markets.model.spellings import Spelled, spellings_of
+from thirdfriday.markets.model.spellings import Spelled, other_size, spellings_of
 from thirdfriday.markets.model.values import FutureMonth, Option
 
 # The facts that a row of a file gives of its own position.
@@ -131,8 +131,8 @@ def options_named(inquiry: Inquiry, text: str) -> Subject:
 
 def future_named(inquiry: Inquiry, text: str) -> tuple[ProductLine, FutureMonth]:
     codes, near = codes_of(inquiry.edition), inquiry.request.near
-    future = codes.future(text, near)
-    if not future or " " in text.strip():
+    future = codes.future_alone(text, near)
+    if not future:
         symbols = ", ".join(product.symbol for product in products(inquiry.library))
         raise InputError(f"{quoted(text)} is not a future. That is one of {symbols}, then a month letter and a year.")
     product, code = codes.product_of(future), codes.split(text.strip().upper().lstrip("/@"), near)
@@ -214,6 +214,10 @@ def series_spelled(trail: Trail, near: date, text: str, spelled: Spelled, expiry
             raise InputError(
                 f"{quoted(text)} gives the expiry {day}, but {spelled.code} expires on {case[t.EXPIRATION_DATE]}."
             )
+    if spelled.multiplier is not None and (size := other_size(case, spelled.multiplier)):
+        raise InputError(
+            f"{quoted(text)} gives the multiplier {digits(spelled.multiplier)}, but that of {spelled.code} is {size}."
+        )
     if spelled.future:
         underlying = case[t.UNDERLYING_FUTURE]
         if codes_of(edition).future(spelled.future, series.due) != FutureMonth.of(underlying):

@@ -221,12 +221,12 @@ QUESTIONS = (
 )
 
 
-def _layout_faults(written: Any) -> Iterator[tuple[Any, str]]:
+def _convention_faults(words: Any) -> Iterator[tuple[Any, str]]:
     # Imported here: only a start that finds no cache checks a layout.
-    from thirdfriday.tables.layouts import faults_of
+    from thirdfriday.tables.conventions import faults_of
 
-    return faults_of(written)
+    return faults_of(words)
 
 
-CONTRACT = Contract("Series", t.FAMILY, QUESTIONS, fault_of, _layout_faults)
+CONTRACT = Contract("Series", t.FAMILY, QUESTIONS, fault_of, _convention_faults)
 BY_COMMAND = {question.command: question for question in QUESTIONS}

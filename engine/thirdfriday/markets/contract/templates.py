@@ -33,6 +33,7 @@ FIELDS = {
     "scaled": rf"(?P<scaled>{_STRIKE})",
     "hundredths": r"(?P<hundredths>-?\d+)",
     "thousandths": r"(?P<thousandths>\d{8})",
+    "multiplier": r"(?P<multiplier>\d{1,12}(?:\.\d{1,6})?)(?![\d.])",
     "market": r"[A-Z]{3,5}",
     "anything": r".*?",
 }

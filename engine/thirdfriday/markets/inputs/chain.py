@@ -17,9 +17,10 @@ from thirdfriday.markets.asking.inquiry import Inquiry
 from thirdfriday.markets.asking.request import read_day
 from thirdfriday.markets.asking.subjects import Subject, series_spelled
 from thirdfriday.markets.contract import terms as t
+from thirdfriday.markets.inputs.agreement import Agreement
+from thirdfriday.markets.inputs.cells import Cells, Viewpoint, cells_of, main_column
 from thirdfriday.markets.inputs.files import price_in, rows_in
-from thirdfriday.markets.inputs.naming import Cells, Viewpoint, spelled_in
-from thirdfriday.markets.inputs.rows import cells_of, main_column
+from thirdfriday.markets.inputs.naming import spelled_in
 from thirdfriday.markets.model.codes import codes_of
 from thirdfriday.markets.model.descriptions import last_case
 from thirdfriday.markets.model.notation import Notation
@@ -121,13 +122,14 @@ def _take(inquiry: Inquiry, chain: Chain, table: Table, row: Row, cells: Cells) 
         if all(unlisted.code != code for unlisted in chain.unlisted):
             chain.unlisted.append(Unlisted(table.line, code, error))
         return
+    Agreement(Viewpoint(inquiry.edition, inquiry.request.near), subject, cells).require_contract(bool(spelled.code))
     chain.checked += 1
     entry = chain.entries.setdefault(
         subject.series.key, ChainSeries(subject._replace(spelled=Spelled(subject.symbol.code)), table.line)
     )
     for day in filter(None, (cells.expiry, spelled.expiry)):
         entry.expiries.setdefault(day, table.line)
-    if moment := _last_trade(table, row):
+    if cells.expiry and table.text(row, "expiry") and (moment := table.day_and_instant(row, "expiry")[1]):
         entry.last_trades.setdefault(moment, table.line)
     for future in filter(None, (cells.underlying.upper().lstrip("/@"), spelled.future)):
         entry.futures.setdefault(future, table.line)
@@ -138,8 +140,8 @@ def _take(inquiry: Inquiry, chain: Chain, table: Table, row: Row, cells: Cells) 
 
 def _spelled(inquiry: Inquiry, table: Table, row: Row, cells: Cells) -> Spelled:
     month = re.fullmatch(r"(20\d\d)(0[1-9]|1[0-2])\d*", table.text(row, "month"))
-    if month and cells.series and not cells.symbol:
-        code = codes_of(inquiry.edition).long(cells.series.upper(), Month(int(month[1]), int(month[2])))
+    if month and (root := cells.series or cells.option_class) and not cells.symbol:
+        code = codes_of(inquiry.edition).long(root.upper(), Month(int(month[1]), int(month[2])))
         return Spelled(code, cells.side, cells.strike)
     if spelled := spelled_in(Viewpoint(inquiry.edition, inquiry.request.near), cells, allows_series=True):
         return spelled
@@ -161,11 +163,6 @@ def _subject(inquiry: Inquiry, spelled: Spelled, cells: Cells) -> Subject:
     return Subject(inquiry.model.chapters[series.chapter], series, spelled.in_points(case))
 
 
-def _last_trade(table: Table, row: Row) -> datetime | None:
-    is_instant = table.has_time(row, "expiry") and not re.search(r"[T ]00:00(?!:\d*[1-9])", table.text(row, "expiry"))
-    return table.instant(row, "expiry") if is_instant else None
-
-
 def _take_market(inquiry: Inquiry, entry: ChainSeries, table: Table, row: Row) -> None:
     columns = [each for each in ("activation", "price", "bid", "ask") if table.text(row, each)]
     for column in columns:
@@ -174,10 +171,10 @@ def _take_market(inquiry: Inquiry, entry: ChainSeries, table: Table, row: Row) -
             # A zero is how a chain shows that there is no bid.
             if price := price_in(table, row, column, Notation.of_premiums(case)):
                 entry.prices.setdefault(price, table.line)
-        elif not table.has_time(row, column) or "T00:00:00" in table.text(row, column):
-            entry.activated = tuple(filter(None, [table.day(row, column)]))
-        elif moment := table.instant(row, column):
-            entry.activated = _first_days(Trail(inquiry.edition), case, moment)
+            continue
+        day, moment = table.day_and_instant(row, column)
+        if day:
+            entry.activated = _first_days(Trail(inquiry.edition), case, moment) if moment else (day,)
 
 
 def _first_days(trail: Trail, case: Case, ready: datetime) -> tuple[date, ...]:

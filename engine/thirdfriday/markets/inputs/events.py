@@ -1,12 +1,23 @@
-"""Read a file of halts, limits, outages and closures as the rulebook's Events."""
+"""Read a file of halts, limits, outages and closures. An event belongs to the future that it names, if any."""
 
-from datetime import datetime, time
-from typing import TYPE_CHECKING
+from collections.abc import Iterator
+from contextlib import suppress
+from datetime import date, datetime, time
+from functools import partial
+from typing import TYPE_CHECKING, NamedTuple
 
+from thirdfriday.book.answering.notices import NOTE, WARNING, Notice
+from thirdfriday.book.answering.trail import Trail
 from thirdfriday.book.records.contract import Facts
+from thirdfriday.errors import CannotSay, InputError, some
 from thirdfriday.language.values import DAY, Interval
 from thirdfriday.markets.asking.inquiry import Inquiry
+from thirdfriday.markets.asking.subjects import Subject
 from thirdfriday.markets.contract import terms as t
+from thirdfriday.markets.model.codes import codes_of
+from thirdfriday.markets.model.descriptions import last_case
+from thirdfriday.markets.model.products import product_called
+from thirdfriday.markets.model.values import FutureMonth
 
 if TYPE_CHECKING:
     from thirdfriday.tables.sifting import Row
@@ -15,18 +26,107 @@ if TYPE_CHECKING:
 _PERIOD, _KIND = "Period", "Kind"
 
 
-def event_facts(inquiry: Inquiry, source: object) -> Facts:
+class _Owner(NamedTuple):
+    """What an event names: a product by its symbol, and perhaps one of its futures. One that we lack has neither."""
+
+    text: str
+    product: str = ""
+    future: FutureMonth | None = None
+
+
+class _Event(NamedTuple):
+    period: Interval | None
+    kind: str | None
+    owner: _Owner | None
+
+
+class Events(NamedTuple):
+    """`every` is None if no file was given."""
+
+    every: tuple[_Event, ...] | None = None
+
+    def of(self, inquiry: Inquiry, subject: Subject) -> Facts:
+        """Those that name nothing, or the subject's product, or a future on which it depends."""
+        if self.every is None:
+            return {}
+        owners = dict.fromkeys(event.owner for event in self.every if event.owner)
+        others = _others(inquiry, subject, list(owners)) if owners else []
+        kept = (event for event in self.every if event.owner not in others)
+        return t.EVENTS(tuple({_PERIOD: period, _KIND: kind} for period, kind, _ in kept))
+
+
+def _others(inquiry: Inquiry, subject: Subject, owners: list[_Owner]) -> list[_Owner]:
+    """Those that are not the subject's, with a notice of it."""
+    codes, futures = codes_of(inquiry.edition), set(_futures_of(inquiry, subject))
+    products = {subject.chapter.subject, *(each.symbol for future in futures for each in codes.products_of(future))}
+    others = [
+        owner
+        for owner in owners
+        if owner.product not in products or (owner.future and futures and owner.future not in futures)
+    ]
+    for level, is_near in ((WARNING, True), (NOTE, False)):
+        if names := [owner.text for owner in others if (owner.product in products) == is_near]:
+            whose = " and ".join(sorted(codes.long(*future) for future in futures)) or subject.chapter.subject
+            advice = " Leave the symbol empty on an event that is the whole market's." if is_near else ""
+            inquiry.say(Notice(level, "events", f"The events of {some(names)} were not applied to {whose}.{advice}"))
+    return others
+
+
+def _futures_of(inquiry: Inquiry, subject: Subject) -> Iterator[FutureMonth]:
+    """A product as a whole has none in particular."""
+    if subject.listed:
+        case = last_case(Trail(inquiry.edition), subject.series)
+        for term in (t.UNDERLYING_FUTURE, t.FIXING_FUTURE):
+            with suppress(CannotSay):
+                if future := codes_of(inquiry.edition).future(str(case.optional(term)), subject.series.due):
+                    yield future
+    elif subject.delivery:
+        case = inquiry.edition.case(subject.chapter.name, inquiry.request.near, {})
+        yield FutureMonth.of(case.related(t.FUTURE, subject.delivery))
+
+
+def read_events(inquiry: Inquiry, source: object) -> Events:
     if source is None:
-        return {}
+        return Events()
     # Imported here, since most questions have no file.
     from thirdfriday.markets.inputs.files import rows_in
     from thirdfriday.tables.columns import EVENTS
 
-    found = [
-        (_period(table, row), table.choice(row, "kind", inquiry.labels(t.EVENT_KIND)))
-        for table, row in rows_in(inquiry, source, EVENTS)
-    ]
-    return t.EVENTS(tuple({_PERIOD: period, _KIND: kind} for period, kind in found))
+    rows = rows_in(inquiry, source, EVENTS, partial(_examined, inquiry))
+    return Events(tuple(_event(inquiry, table, row) for table, row in rows))
+
+
+def _examined(inquiry: Inquiry, table: "Table") -> list[Notice]:
+    from thirdfriday.tables import accounting
+
+    def are_owners(values: set[str]) -> bool:
+        return any(
+            owner and owner.product for owner in (_owner(inquiry, each, inquiry.request.near) for each in values)
+        )
+
+    accounting.require_no_unread_zone(table)
+    if (at := accounting.unread_like(table, "symbol", are_owners)) is not None:
+        raise InputError(accounting.looks_like(table, "symbol", at))
+    return accounting.warnings_of_dates(table, "end")
+
+
+def _event(inquiry: Inquiry, table: "Table", row: "Row") -> _Event:
+    period, text = _period(table, row), table.text(row, "symbol")
+    owner = _owner(inquiry, text, period.start.date()) if text and period else None
+    if text and period and not owner:
+        hint = "Leave it empty for an event that is the whole market's, or pass --column symbol=none."
+        table.fault(row, "symbol", "it is neither a future nor one of the products", hint)
+    return _Event(period, table.choice(row, "kind", inquiry.labels(t.EVENT_KIND)), owner)
+
+
+def _owner(inquiry: Inquiry, text: str, near: date) -> _Owner | None:
+    codes, product = codes_of(inquiry.edition), product_called(inquiry.library, text)
+    if future := codes.future_alone(text, near):
+        return _Owner(text, codes.product_of(future).symbol, future)
+    if product and product.symbol.upper() == text.upper().lstrip("/"):
+        return _Owner(text, product.symbol)
+    code = codes.split(text.upper().lstrip("/@"), near)
+    return _Owner(text) if code and not codes.owners(code.root) else None
 
 
 def event_ends(facts: Facts) -> set[datetime]:

@@ -1,7 +1,7 @@
 """Users' files, opened for a question."""
 
 import os
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, contextmanager
 from decimal import Decimal
 
@@ -14,19 +14,18 @@ from thirdfriday.markets.asking.inquiry import Inquiry
 from thirdfriday.markets.contract.questions import SERIES
 from thirdfriday.markets.model.notation import Notation
 from thirdfriday.memo import memoised
+from thirdfriday.tables import accounting
 from thirdfriday.tables.columns import NAMES, POSITIONS, Columns, bare
-from thirdfriday.tables.heading import ABSENT, Conventions
+from thirdfriday.tables.conventions import Conventions
 from thirdfriday.tables.inputfile import InputFile, Records
-from thirdfriday.tables.layouts import layout_of
+from thirdfriday.tables.matching import ABSENT
 from thirdfriday.tables.sifting import Row
 from thirdfriday.tables.table import Table
 
 
 @memoised
 def _conventions(library: Library) -> Conventions:
-    words = library.model.vocabulary
-    zones = {name.upper(): zone for name, zone in words.zones.items()}
-    return Conventions(list(map(layout_of, words.layouts.values())), zones)
+    return Conventions(library.model.vocabulary, library.zone_names)
 
 
 def _each(source: object) -> list[object]:
@@ -44,7 +43,7 @@ def _each(source: object) -> list[object]:
 
 def _with_facts(library: Library, file: object, columns: Columns) -> Columns:
     """A file of positions also has a column for each fact that the user maps to one of its headings."""
-    words, facts = library.model.vocabulary, {}
+    words, facts = library.model.vocabulary, []
     for name in file.columns if isinstance(file, InputFile | Records) else ():
         if name.lower() in NAMES:
             continue
@@ -55,8 +54,8 @@ def _with_facts(library: Library, file: object, columns: Columns) -> Columns:
             ]
             hint = suggestion(name, known) or f"The columns are {', '.join(sorted(NAMES))}."
             raise InputError(f"{quoted(name)} is neither a column nor a fact. {hint}")
-        facts[name.lower()] = ""
-    return columns._replace(headings=columns.headings | facts) if columns.name == POSITIONS.name else columns
+        facts.append(name.lower())
+    return columns._replace(names=(*columns.names, *facts)) if columns.name == POSITIONS.name else columns
 
 
 def fact_called(library: Library, name: str) -> str | None:
@@ -77,23 +76,26 @@ def opened(inquiry: Inquiry, source: object, columns: Columns) -> Iterator[list[
             for file in _each(source)
         ]
         for table in tables:
+            accounting.require_agreement(table)
             for column, heading in table.options.columns.items():
-                at = table.index.get(column.lower())
-                is_used = bare(heading) == ABSENT or (at is not None and bare(heading) == bare(table.header[at]))
+                is_used = bare(heading) == ABSENT or column.lower() in table.heading.match.mapped
                 inquiry.mappings[column, heading] = is_used or inquiry.mappings.get((column, heading), False)
         yield tables
 
 
-def rows_in(inquiry: Inquiry, source: object, columns: Columns) -> Iterator[tuple[Table, Row]]:
-    """Every row of every file. It raises at the end of one that has a bad row."""
+def rows_in(
+    inquiry: Inquiry, source: object, columns: Columns, examine: Callable[[Table], Iterable[Notice]] = lambda _: ()
+) -> Iterator[tuple[Table, Row]]:
+    """Every row of every file, once that has been examined. It raises at the end of one that has a bad row."""
     with opened(inquiry, source, columns) as tables:
         for table in tables:
+            inquiry.say(*examine(table))
             yield from ((table, row) for row in table.rows())
             inquiry.say(*finished(inquiry, table))
 
 
 def finished(inquiry: Inquiry, table: Table, skip_bad_rows: bool = False) -> list[Notice]:
-    said = table.finish(skip_bad_rows)
+    said = [*table.finish(skip_bad_rows), *accounting.unread_note(table)]
     return [*said, note("reading", table.described())] if inquiry.is_explained else said
 
 

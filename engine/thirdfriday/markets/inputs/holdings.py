@@ -1,10 +1,8 @@
 """A table of positions or instructions: which of its rows count, what each holds, and how many."""
 
-import re
 from collections import Counter
 from collections.abc import Callable, Hashable, Iterator
 from datetime import date, timedelta
-from itertools import islice
 from operator import itemgetter
 
 from thirdfriday.book.answering.facts import read_facts
@@ -16,13 +14,16 @@ from thirdfriday.markets.asking.days import decided_day
 from thirdfriday.markets.asking.inquiry import Inquiry
 from thirdfriday.markets.asking.subjects import Subject
 from thirdfriday.markets.contract.questions import SERIES
+from thirdfriday.markets.inputs.cells import Cells, Viewpoint, cells_of, main_column, naming_columns
 from thirdfriday.markets.inputs.files import fact_called
-from thirdfriday.markets.inputs.naming import Other, Viewpoint, held
-from thirdfriday.markets.inputs.rows import cells_of, main_column, naming_columns
+from thirdfriday.markets.inputs.history import History, is_history
+from thirdfriday.markets.inputs.naming import Other, held
+from thirdfriday.markets.inputs.sides import examine_sides, signed_quantity
 from thirdfriday.markets.inputs.snapshots import counting
 from thirdfriday.markets.model.listing import ListedSeries
 from thirdfriday.memo import MOST_KEPT
-from thirdfriday.tables.columns import NAMES, bare
+from thirdfriday.tables import accounting
+from thirdfriday.tables.columns import NAMES
 from thirdfriday.tables.sifting import Row
 from thirdfriday.tables.table import Table
 
@@ -30,25 +31,17 @@ from thirdfriday.tables.table import Table
 TOO_EARLY = timedelta(weeks=52)
 # A series that is held more than this long before then is worth a warning.
 EARLY = timedelta(weeks=1)
-ROWS_SAMPLED = 200
-
-_LONG = re.compile(r"(long|buy|bought)([ _-]to[ _-](open|close))?|[bl]|bot|bt[oc]", re.IGNORECASE)
-_SHORT = re.compile(r"(short|sell|sold)([ _-](to[ _-](open|close)|short))?|s|sld|st[oc]", re.IGNORECASE)
-_LIKE_A_SIDE = re.compile(
-    r"^(pos(ition)?|trade|net)?(side|sign|direction|dir)$|^(is)?(long|short|buy|sell)(qty|quantity|flag|pos)?$"
-)
-_LIKE_AN_ACCOUNT = re.compile(
-    r"acc(ou)?n?t|^acc$|konto|compte|cuenta|conto|rekening|client|customer|portfolio|^fund|trader|owner|entity"
-)
+# The columns that tell apart two holdings which are not ours.
+_TELLING = ("symbol", "series", "class", "underlying", "right", "strike", "expiry")
 
 
-def _sign(side: str) -> int:
-    return 1 if _LONG.fullmatch(side) else -1 if _SHORT.fullmatch(side) else 0
+class Expired(InputError):
+    """An option that could no longer be held."""
 
 
 def require_alive(day: date, series: ListedSeries, expiry: date) -> None:
     if expiry < day:
-        raise InputError(f"it expired on {expiry}")
+        raise Expired(f"it expired on {expiry}")
     if series.listing_date > day + TOO_EARLY:
         raise InputError(
             f"on {day} that is the series of {series.slot.month}, which is not listed until {series.listing_date}. "
@@ -79,46 +72,26 @@ class Holdings:
         self._others: Counter[str] = Counter()
         self._examples: dict[str, list[str]] = {}
         self._early: dict[str, None] = {}
-        self._said: list[Notice] = []
-        if expiry_of:
-            self._refuse_unknown_side()
-
-    def _unclaimed(self) -> dict[int, str]:
-        return {at: heading for at, heading in enumerate(self.table.header) if at not in self.table.index.values()}
-
-    def _is_settled(self, column: str) -> bool:
-        return column in self.table.index or column in map(str.lower, self.table.options.columns)
-
-    def _refuse_unknown_side(self) -> None:
-        """A side that was passed over would turn shorts into longs."""
-        hints = {at: self.table.header[at] for column, at in self.table.index.items() if column == "type"}
-        unclaimed = {} if self._is_settled("side") else self._unclaimed() | hints
-        sample = list(islice(self.table.cells(*unclaimed), ROWS_SAMPLED)) if unclaimed else []
-        for at, heading in enumerate(unclaimed.values()):
-            values = {cells[at].lower() for cells in sample} - {""}
-            is_shorts = any(_SHORT.fullmatch(each) and len(each) > 1 for each in values) or (
-                "s" in values and all(map(_sign, values))
-            )
-            if is_shorts or _LIKE_A_SIDE.search(bare(heading)):
-                raise self._unsettled("side", heading)
-
-    def _unsettled(self, column: str, heading: str) -> InputError:
-        return InputError(
-            f"{self.table.name}: the column {quoted(heading)} looks like the {column}. "
-            f"Say so with --column {quoted(f'{column}={heading}')}, or else pass --column {column}=none."
-        )
+        # A column -> the cells in it that could not be held against their rows' symbols.
+        self._unchecked: dict[str, dict[str, None]] = {}
+        self.said: list[Notice] = examine_sides(table) if expiry_of else []
+        self.is_history = bool(expiry_of) and is_history(table)
 
     def check_accounts(self, is_decisive: bool) -> None:
         """`is_decisive` says that adding up two accounts would change more than the totals."""
-        if self._is_settled("account"):
+        table = self.table
+        if accounting.is_settled(table, "account"):
             return
-        like = next((each for each in self._unclaimed().values() if _LIKE_AN_ACCOUNT.search(bare(each))), "")
-        if like and is_decisive:
-            raise self._unsettled("account", like)
+        places = [
+            at for at in accounting.unread(table) if table.conventions.is_heading(table.header[at], "like an account")
+        ]
+        if places and is_decisive:
+            raise InputError(accounting.looks_like(table, "account", places[0]))
+        like = table.header[places[0]] if places else ""
         if like or is_decisive:
             advice = f"--column {quoted(f'account={like}')}" if like else "--column account=HEADING"
             text = f"{self.table.name} has no account column, so its rows are added up as one account."
-            self._said.append(warning("account", f"{text} To part them, use {advice}."))
+            self.said.append(warning("account", f"{text} To part them, use {advice}."))
 
     def account_of(self, row: Row) -> str | None:
         """None for a bad row: one that leaves blank what others fill."""
@@ -129,7 +102,15 @@ class Holdings:
         return account
 
     def rows(self) -> Iterator[Row]:
-        return counting(self._inquiry, self.table, self._said)
+        if self.is_history:
+            return History(self.table, self._inquiry.request.near, self._identity).positions(self.said)
+        return counting(self._inquiry, self.table, self.said)
+
+    def _identity(self, row: Row) -> Hashable:
+        found = self.of(row)
+        if isinstance(found, Subject):
+            return found.option, found.row_facts
+        return found and (found.future or tuple(self.table.text(row, name) for name in _TELLING))
 
     def other_columns(self) -> list[int]:
         ours = {self.table.index.get(column) for column in ("account", self.column, "quantity", "nothing")}
@@ -151,11 +132,26 @@ class Holdings:
             if isinstance(found, Subject) and self._expiry_of:
                 self._require_alive(found, self._expiry_of(found))
         except (InputError, CannotSay) as error:
+            if self.is_history and isinstance(error, Expired):
+                return None
             self.table.fault(row, self.column, str(error))
             if isinstance(error, CannotSay):
                 self.table.excuse()
             return None
+        if cells and isinstance(found, Subject):
+            self._note_unchecked(cells, row)
         return self._with_facts(found, row) if found and self._facts else found
+
+    def _note_unchecked(self, cells: Cells, row: Row) -> None:
+        unknown = {
+            "expiry": cells.date_fault and not cells.possible_expiries,
+            "exchange": cells.exchange and not cells.markets,
+            "right": self.table.text(row, "right").isalnum() and not cells.side,
+        }
+        for column in (name for name, is_unknown in unknown.items() if is_unknown and name in self.table.index):
+            texts = self._unchecked.setdefault(column, {})
+            if len(texts) < MOST_KEPT:
+                texts[quoted(self.table.text(row, column))] = None
 
     def _require_alive(self, subject: Subject, expiry: date) -> None:
         day = decided_day(self._inquiry, subject.chapter)
@@ -183,18 +179,7 @@ class Holdings:
         return found.name if is_split and isinstance(found, Subject) else text or self.table.text(row, "description")
 
     def quantity(self, row: Row) -> int | None:
-        table = self.table
-        quantity, side = table.count(row, "quantity"), table.text(row, "side")
-        if quantity and side:
-            sign = _sign(side)
-            if not sign or (sign > 0 > quantity):
-                table.fault(row, "side", "it must be long or short, and agree with the quantity")
-                return None
-            return sign * abs(quantity)
-        if quantity and quantity > 0 and "side" in table.index and table.is_ever_filled("side"):
-            table.fault(row, "side", "", "Other rows say long or short, so this one could be either.")
-            return None
-        return quantity
+        return signed_quantity(self.table, row)
 
     def pass_over(self, row: Row, other: Other) -> None:
         self._others[other.kind] += 1
@@ -202,8 +187,14 @@ class Holdings:
         if len(examples) < 3 and (symbol := self.table.text(row, self.column)) not in examples:
             examples.append(symbol)
 
+    def unchecked(self) -> Iterator[Notice]:
+        for column, texts in self._unchecked.items():
+            heading = quoted(self.table.header[self.table.index[column]])
+            text = f"In {self.table.name}, {heading} has {some(list(texts))}, which cannot be read as the {column}."
+            yield warning("unchecked", f"{text} Those rows were taken by their symbols alone.")
+
     def notices(self, question: Question) -> Iterator[Notice]:
-        yield from self._said
+        yield from (*self.said, *self.unchecked())
         for kind, count in self._others.items():
             examples = self._examples[kind]
             more = ", ..." if count > len(examples) else ""

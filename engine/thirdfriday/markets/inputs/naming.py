@@ -1,15 +1,15 @@
 """What a row's cells say that it holds. Whatever could be one of the rulebook's options is read as one, or refused."""
 
 import re
-from datetime import date, datetime
-from decimal import Decimal
+from datetime import date
 from typing import NamedTuple
 
 from thirdfriday.book.answering.trail import Trail
-from thirdfriday.book.versions.edition import Edition
 from thirdfriday.errors import InputError
-from thirdfriday.language.values import Month, digits
+from thirdfriday.language.values import Month
 from thirdfriday.markets.asking.subjects import RowFacts, Subject, series_spelled
+from thirdfriday.markets.inputs.agreement import Agreement
+from thirdfriday.markets.inputs.cells import ASSET, FUTURE, OURS, STOCK_OPTION, Cells, Viewpoint, first_word
 from thirdfriday.markets.model.codes import codes_of
 from thirdfriday.markets.model.futures import Strip
 from thirdfriday.markets.model.products import ProductLine, product_called
@@ -17,29 +17,10 @@ from thirdfriday.markets.model.refusals import NotCovered, UnknownRoot
 from thirdfriday.markets.model.roots import future_root
 from thirdfriday.markets.model.spellings import Spelled, spellings_of
 from thirdfriday.markets.model.values import FutureMonth
-from thirdfriday.tables.columns import bare
-
-# What a file may say of a row, in the words that layouts translate into. A bare "option" could be either kind.
-OURS, ANY_OPTION, STOCK_OPTION, FUTURE, ASSET = "futuresoption", "option", "stockoption", "future", "asset"
-_KINDS = {
-    OURS: "fop fsfop futureoption futureoptions futuresoptions optiononfuture optionsonfutures oof",
-    ANY_OPTION: "options call put c p calls puts",
-    STOCK_OPTION: "opt equityoption equityoptions indexoption equityandindexoptions",
-    FUTURE: "fut futures",
-}
-_KIND_OF = {word: kind for kind, words in _KINDS.items() for word in (kind, *words.split())}
-_RIGHTS = {"C": "C", "CALL": "C", "CALLS": "C", "P": "P", "PUT": "P", "PUTS": "P"}
 
 _SHARE = re.compile(r"[A-Z]{1,5}([./ ][A-Z]{1,3})?")
 _STOCK_OPTION = re.compile(r"\.?[A-Z][A-Z.0-9]{0,5} *\d{6}[CP][\d.]{1,8}")
-_HAS_RIGHT = re.compile(r"\b(CALL|PUT)\b|\d ?[CP]\b|[\d ][CP] ?-?\d")
-
-
-class Viewpoint(NamedTuple):
-    """The rulebook by which rows are named, and the day near which their codes are read."""
-
-    edition: Edition
-    near: date
+_ROOT = re.compile(r"\d?[A-Z][A-Z0-9]{1,4}")
 
 
 class Other(NamedTuple):
@@ -50,59 +31,23 @@ class Other(NamedTuple):
     row_facts: RowFacts = ()
 
 
-class Cells(NamedTuple):
-    """The cells that can tell what a row holds."""
-
-    symbol: str
-    series: str = ""
-    description: str = ""
-    underlying: str = ""
-    type: str = ""
-    right: str = ""
-    strike: Decimal | None = None
-    expiry: date | None = None
-    month: Month | None = None
-    last_trade: datetime | None = None
-    # Why the expiry's cell could not be read.
-    date_fault: str = ""
-
-    @property
-    def kind(self) -> str:
-        return _KIND_OF.get(bare(self.type), ASSET) if self.type else ""
-
-    @property
-    def side(self) -> str:
-        """C or P, from whichever cell has it."""
-        return _RIGHTS.get(self.right.upper()) or _RIGHTS.get(self.type.upper(), "")
-
-    @property
-    def is_option(self) -> bool:
-        is_typed = self.kind in (OURS, ANY_OPTION, STOCK_OPTION)
-        return is_typed or bool(self.strike or self.side or _HAS_RIGHT.search(self.symbol.upper()))
-
-    @property
-    def name(self) -> str:
-        return self.symbol or self.series or self.description or self.underlying
-
-
-def _first_word(text: str) -> str:
-    return re.split(r"[\s:.=_]", text.upper().lstrip("./@'"), maxsplit=1)[0]
-
-
 def held(view: Viewpoint, cells: Cells, allows_series: bool = False) -> Subject | Other:
     """Raises InputError for a row that cannot be told. Unless it `allows_series`, a series needs its strike."""
     if not cells.name:
         raise InputError("it is empty")
+    spelled = None
     try:
         if spelled := spelled_in(view, cells, allows_series):
             subject = series_spelled(Trail(view.edition), view.near, cells.name, spelled, cells.expiry)
-            _require_agreement(subject, cells)
+            agreement = Agreement(view, subject, cells)
+            agreement.require_contract(is_coded=bool(spelled.code))
+            agreement.require_option()
             return subject
     except NotCovered:
         return Other("options that the rulebook does not cover")
     except UnknownRoot:
         # With nothing to say that it is another product's, it is more likely a slip of the finger.
-        is_vendors = cells.type or not cells.name[0].isalnum() or (spelled and not spelled.code)
+        is_vendors = cells.kind or not cells.name[0].isalnum() or not (spelled and spelled.code)
         if not is_vendors or (cells.kind != STOCK_OPTION and _looks_ours(view, cells)):
             raise
         return Other("other options")
@@ -111,7 +56,7 @@ def held(view: Viewpoint, cells: Cells, allows_series: bool = False) -> Subject 
 
 def _product(view: Viewpoint, text: str) -> ProductLine | None:
     """The product whose symbol heads a text."""
-    word = _first_word(text)
+    word = first_word(text)
     product = product_called(view.edition.library, word)
     return product if product and product.symbol.upper() == word else None
 
@@ -133,23 +78,37 @@ def spelled_in(view: Viewpoint, cells: Cells, allows_series: bool) -> Spelled | 
 def _completed(view: Viewpoint, spelled: Spelled, cells: Cells) -> Spelled | None:
     """With all that the other cells say of its series."""
     codes, near = codes_of(view.edition), cells.expiry or view.near
-    symbol, series, underlying = (_first_word(each) for each in (cells.symbol, cells.series, cells.underlying))
     # A code that stands alone names a series. One that heads other words is the future that they describe.
-    for word, text in ((series, cells.series), (symbol, cells.symbol)):
-        if _is_code(view, word, near) and " " not in text and (spelled.right or not cells.kind):
-            return spelled._replace(code=word)
-    futures = (word for word in (underlying, symbol) if codes.future(word, near))
-    roots = (word for word in (series, symbol) if word and codes.owners(word))
+    for text in (cells.series, cells.option_class, cells.symbol):
+        if _is_code(view, first_word(text), near) and " " not in text and (spelled.right or not cells.kind):
+            return spelled._replace(code=first_word(text))
+    symbol, underlying = first_word(cells.symbol), first_word(cells.underlying)
+    if spelled.product and not _product(view, spelled.product) and codes.owners(spelled.product):
+        spelled = spelled._replace(product="", root=spelled.product)
+    product = spelled.product or next((word for word in (symbol, underlying) if _product(view, word)), "")
+    # A product's symbol may be a root too, so as a symbol it says no more than the product.
+    roots = (first_word(cells.option_class), first_word(cells.series), "" if symbol == product else symbol)
     spelled = spelled._replace(
-        product=spelled.product or next((word for word in (symbol, underlying) if _product(view, word)), ""),
-        future=spelled.future or next(futures, ""),
+        product=product,
+        future=spelled.future or next((word for word in (underlying, symbol) if codes.future(word, near)), ""),
+        root=spelled.root or next((word for word in roots if word and codes.owners(word)), ""),
         last_trade=cells.last_trade,
     )
-    # A product's symbol may be a root too, so as a symbol it says no more than the product.
-    root = next((word for word in roots if word == series or word != spelled.product), "")
-    spelled = spelled._replace(root=spelled.root or root)
-    is_dated = spelled.expiry or cells.expiry or spelled.month
-    return spelled if is_dated and (spelled.product or spelled.future or spelled.root) else None
+    if not (spelled.product or spelled.future or spelled.root):
+        return None
+    _require_known_roots(view, cells, spelled)
+    return spelled if spelled.expiry or cells.expiry or spelled.month else None
+
+
+def _require_known_roots(view: Viewpoint, cells: Cells, spelled: Spelled) -> None:
+    """A root that we lack is not covered, and never the nearest that we have."""
+    codes, near = codes_of(view.edition), cells.expiry or view.near
+    like_roots = [text for text in (cells.series, cells.symbol) if _ROOT.fullmatch(text.upper().lstrip("./@"))]
+    for word in filter(None, map(first_word, (cells.option_class, *like_roots, spelled.product))):
+        if not (codes.owners(word) or _product(view, word) or codes.future(word, near)):
+            if _looks_ours(view, cells):
+                raise NotCovered(f"The rulebook has no options with the root {word}.")
+            raise UnknownRoot(f"{word} is not the root of any of the rulebook's options.")
 
 
 def _is_code(view: Viewpoint, word: str, near: date) -> bool:
@@ -157,14 +116,6 @@ def _is_code(view: Viewpoint, word: str, near: date) -> bool:
     codes = codes_of(view.edition)
     code = codes.split(word, near)
     return bool(code and (codes.owners(code.root) or not codes.owners(word)))
-
-
-def _require_agreement(subject: Subject, cells: Cells) -> None:
-    if not subject.is_option:
-        return
-    if cells.side not in ("", subject.symbol.right) or cells.strike not in (None, subject.strike):
-        own = " and ".join(filter(None, (cells.side, "" if cells.strike is None else digits(cells.strike))))
-        raise InputError(f"it is {subject.name}, but the row's own right and strike are {own}")
 
 
 def _other(view: Viewpoint, cells: Cells) -> Other:
@@ -177,7 +128,7 @@ def _other(view: Viewpoint, cells: Cells) -> Other:
         raise InputError(f"it looks like one of our {'options' if kind != FUTURE else 'futures'}, but {_lack(cells)}")
     if kind:
         return Other("other options" if cells.is_option else "futures" if kind == FUTURE else "shares and other assets")
-    if not cells.is_option and codes.split(_first_word(text), view.near) and " " not in text:
+    if not cells.is_option and codes.split(first_word(text), view.near) and " " not in text:
         return Other("futures")
     if not cells.is_option and _SHARE.fullmatch(text):
         return Other("shares and other assets")
@@ -187,7 +138,7 @@ def _other(view: Viewpoint, cells: Cells) -> Other:
 def _future(view: Viewpoint, cells: Cells) -> FutureMonth | None:
     codes, near = codes_of(view.edition), cells.expiry or view.near
     for text in (cells.symbol, cells.description, cells.series):
-        if (" " not in text or cells.kind == FUTURE) and (future := codes.future(text, near)):
+        if future := (codes.future if cells.kind == FUTURE else codes.future_alone)(text, near):
             return future
     product = _product(view, cells.name)
     if not (product and cells.kind == FUTURE):
@@ -207,7 +158,7 @@ def _stopping_on(view: Viewpoint, product: ProductLine, day: date) -> Month | No
 
 
 def _looks_ours(view: Viewpoint, cells: Cells) -> bool:
-    codes, texts = codes_of(view.edition), (cells.symbol, cells.series, cells.underlying)
+    codes, texts = codes_of(view.edition), (cells.symbol, cells.series, cells.option_class, cells.underlying)
     words = (word for text in texts for word in re.findall(r"[A-Z0-9]+", text.upper()))
     roots = [code.root for word in words if (code := codes.split(word, view.near))]
     has_code = any(codes.owners(root) or codes.is_futures_root(root, view.near) for root in roots)

@@ -37,7 +37,7 @@ class Settlements:
         inquiry, self._name = self._inquiry, "The file of settlements"
         for table, row in rows_in(inquiry, file, SETTLEMENTS):
             day, code, self._name = day_in(table, row), name_in(inquiry, table, row), table.name
-            future = codes_of(inquiry.edition).future(code, day or inquiry.request.near) if " " not in code else None
+            future = codes_of(inquiry.edition).future_alone(code, day or inquiry.request.near)
             if not (day and future and self._is_ours(future)):
                 continue
             # A column of settlements is believed before one of any other price.

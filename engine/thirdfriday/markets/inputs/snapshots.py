@@ -1,34 +1,28 @@
 """A file may hold the positions of several days. Only one day's count."""
 
-import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from datetime import date, timedelta
-from itertools import islice
+from sys import intern
 
 from thirdfriday.book.answering.notices import Notice, note, warning
 from thirdfriday.errors import InputError, counted, some
 from thirdfriday.language.inputs import quoted
 from thirdfriday.markets.asking.inquiry import Inquiry
-from thirdfriday.markets.inputs.rows import naming_columns
-from thirdfriday.tables.columns import bare
+from thirdfriday.markets.inputs.cells import naming_columns
+from thirdfriday.tables import accounting
 from thirdfriday.tables.sifting import Row
-from thirdfriday.tables.table import ROWS_LOOKED_AT, Table
+from thirdfriday.tables.table import Table
 
 # A statement that is older than this is worth a warning.
 STALE = timedelta(weeks=1)
-
-# Lots differ by the date on which they were opened, and are rightly added up.
-_LIKE_A_DATE = re.compile(r"^(?!.*(open|trade|entry|acquired|purchase)).*(date|day$)")
 
 
 def counting(inquiry: Inquiry, table: Table, said: list[Notice]) -> Iterator[Row]:
     """The rows of the last statement on or before the day asked about. It adds to `said` what it leaves out."""
     if "statement" in table.index and table.is_ever_filled("statement"):
         return _of_one_statement(inquiry, table, said)
-    claimed = {at for column, at in table.index.items() if column != "date" or column in naming_columns(table)}
-    dated = (at for at, heading in enumerate(table.header) if at not in claimed and _LIKE_A_DATE.search(bare(heading)))
-    if heading := next((table.header[at] for at in dated if _repeats_by_date(table, at)), ""):
+    if heading := next((table.header[at] for at in _undecided_dates(table) if _repeats_by_date(table, at)), ""):
         text = (
             f"{table.name} has one position on several dates, and they were added up. "
             f"If each date is a statement of all that was held, pass --column {quoted(f'statement={heading}')}."
@@ -53,10 +47,25 @@ def require_one_statement_each(tables: Sequence[Table]) -> None:
                 )
 
 
+def _undecided_dates(table: Table) -> list[int]:
+    """The columns of several dates that could be those of statements."""
+    if "statement" in map(str.lower, table.options.columns):
+        return []
+    columns = dict(accounting.unread_values(table))
+    if "date" in table.index and "date" not in naming_columns(table):
+        columns |= table.distinct([table.index["date"]])
+
+    def is_dated(at: int) -> bool:
+        return accounting.are_dates(columns[at]) or "date" in table.header[at].casefold()
+
+    several = (at for at, values in columns.items() if len(values) > 1 and is_dated(at))
+    return [at for at in several if not table.conventions.is_heading(table.header[at], "date of a lot")]
+
+
 def _repeats_by_date(table: Table, at: int) -> bool:
     places = [at, *(table.index[name] for name in ("account", *naming_columns(table)) if name in table.index)]
-    days: dict[tuple[str, ...], str] = {}
-    return any(days.setdefault(tuple(held), day) != day for day, *held in islice(table.cells(*places), ROWS_LOOKED_AT))
+    days: dict[int, str] = {}
+    return any(days.setdefault(hash(tuple(held)), intern(day)) != day for day, *held in table.cells(*places))
 
 
 def _days(table: Table) -> list[date]:

@@ -6,7 +6,6 @@ from copy import copy
 from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
 from decimal import Decimal
-from functools import cached_property
 from typing import Any, NamedTuple
 
 from thirdfriday.book.answering.answers import Record
@@ -15,7 +14,7 @@ from thirdfriday.errors import CannotSay, InputError, counted, some
 from thirdfriday.language.values import Interval, spoken
 from thirdfriday.markets.asking.inquiry import Inquiry
 from thirdfriday.markets.inputs.files import finished, price_in
-from thirdfriday.markets.model.codes import codes_of
+from thirdfriday.markets.inputs.tape_checks import TapeChecks, TapeSymbols
 from thirdfriday.markets.model.notation import Notation
 from thirdfriday.tables.sifting import Row
 from thirdfriday.tables.skimming import Skimmed
@@ -94,7 +93,7 @@ class Tape:
         self._notation = notation._replace(is_signed=True)
         self._is_signed = notation.is_signed
         self._scans: dict[Interval, _Scan] = {}
-        self._symbols: dict[str, bool] = {}
+        self._checks: dict[Interval, list[TapeChecks]] = {}
         self._said: dict[Notice, None] = {}
 
     @property
@@ -104,14 +103,18 @@ class Tape:
     def __str__(self) -> str:
         return " and ".join(table.name for table in self._tables)
 
-    @cached_property
+    @property
     def lacks_zone(self) -> bool:
-        """Whether nothing in the files, nor the user, says what zone their times are in."""
-        firsts = ((table, next(table.cells(*range(len(table.header))), None)) for table in self._tables)
-        return all(row is not None and table.lacks_zone(row, "time") for table, row in firsts)
+        """Whether some row that has been read has a time whose zone neither the file nor the user gives."""
+        return any(checks.lacks_zone for every in self._checks.values() for checks in every)
 
     def _warn(self, text: str) -> None:
         self._said[warning("tape", text)] = None
+
+    def _check(self, period: Interval) -> None:
+        for checks in self._checks.get(period, ()):
+            for text in checks.warnings(self._future):
+                self._warn(text)
 
     def __iter__(self) -> Iterator[dict[str, Any]]:
         zone = self._inquiry.zone
@@ -122,6 +125,7 @@ class Tape:
 
     def during(self, period: Interval) -> list[dict[str, Any]]:
         scan, name = self._scan(period), str(self)
+        self._check(period)
         if scan.first is None or scan.last is None:
             self._warn(f"{name} has no records, which is taken to mean that there were none.")
             return []
@@ -177,7 +181,8 @@ class Tape:
     def _scan(self, period: Interval) -> _Scan:
         if period not in self._scans:
             # One pass also serves the question of what the tape would give if its times were UTC.
-            scans = {each: _Scan() for each in ((period, as_if_utc(period)) if self.lacks_zone else (period,))}
+            is_assumed = any(table.is_zone_assumed for table in self._tables)
+            scans = {each: _Scan() for each in ((period, as_if_utc(period)) if is_assumed else (period,))}
             for table in self._tables:
                 self._read(table, scans, period)
             if len(scans[period].instruments) > 1:
@@ -191,28 +196,22 @@ class Tape:
     def _read(self, table: Table, scans: dict[Interval, _Scan], asked: Interval) -> None:
         table.restart()
         rows = Skimmed(table, list(scans), ("bid", "ask") if "bid" in table.index else ("price", "size"))
+        symbols = TapeSymbols(self._inquiry.edition, self._future, asked.start.date())
+        checks = TapeChecks(table, symbols, asked)
+        self._checks.setdefault(asked, []).append(checks)
         for row in rows:
             moment, symbol = table.instant(row, "time"), table.text(row, "symbol")
-            is_ours = not symbol or self._is_ours(symbol, asked)
+            is_ours = not symbol or symbols.is_ours(table, symbol)
             entry = _TapeRow(
                 moment, symbol, is_ours, self._record(table, row) if is_ours else None, table.text(row, "instrument")
             )
+            if is_ours and moment:
+                checks.watch(row, moment, entry.record.get("Size") if entry.record else None)
             for period, scan in scans.items():
                 scan.take(entry, period)
         for scan in scans.values():
             scan.counts["read"] += rows.passed
         self._said |= dict.fromkeys(finished(self._inquiry, table))
-
-    def _is_ours(self, symbol: str, period: Interval) -> bool:
-        if symbol not in self._symbols:
-            if len(self._symbols) > 10_000:
-                self._symbols.clear()
-            codes, day = codes_of(self._inquiry.edition), period.start.date()
-            found = codes.future(symbol, day)
-            self._symbols[symbol] = symbol.upper() == self._future or (
-                found is not None and found == codes.future(self._future, day)
-            )
-        return self._symbols[symbol]
 
     def _record(self, table: Table, row: Row) -> dict[str, Decimal] | None:
         if "bid" in table.index:

@@ -33,6 +33,9 @@ from thirdfriday.memo import memoised
 YEARS_BACK = 4
 
 _CODE = re.compile(rf"({templates.ROOT})([A-Z])({templates.YEAR})", re.ASCII)
+_MONTHS = [name[:3].upper() for name in MONTH_NAMES]
+# A root, a month's name and a year.
+_WORDED = re.compile(rf"({templates.ROOT}) +({'|'.join(_MONTHS)}) ?(?:20)?(\d\d)", re.ASCII)
 
 
 def ambiguous_year(code: Code) -> InputError:
@@ -99,9 +102,19 @@ class Codes:
     @memoised
     def future(self, text: str, near: date) -> FutureMonth | None:
         """A future of one of the products, with or without a vendor's marks around its code."""
-        code = self.split(re.split("[:.= ]", text.strip().upper().lstrip("/@"))[0], near)
-        future = code and FutureMonth(code.root, code.month)
-        return future if future and self.products_of(future) else None
+        text = text.strip().upper().lstrip("/@")
+        if worded := _WORDED.fullmatch(text):
+            future = FutureMonth(worded[1], Month(CENTURY + int(worded[3]), _MONTHS.index(worded[2]) + 1))
+        elif code := self.split(re.split("[:.= ]", text)[0], near):
+            future = FutureMonth(code.root, code.month)
+        else:
+            return None
+        return future if self.products_of(future) else None
+
+    def future_alone(self, text: str, near: date) -> FutureMonth | None:
+        """The same, unless more words follow it, as in the symbol of an option or of a spread."""
+        is_alone = " " not in text.strip() or _WORDED.fullmatch(text.strip().upper().lstrip("/@"))
+        return self.future(text, near) if is_alone else None
 
     def is_futures_root(self, root: str, near: date) -> bool:
         return bool(self.products_of(FutureMonth(root, Month.of(near))))

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from thirdfriday.book.versions.case import Case
 from thirdfriday.book.versions.edition import Library
-from thirdfriday.errors import InputError, suggestion
+from thirdfriday.errors import CannotSay, InputError, suggestion
 from thirdfriday.language.inputs import quoted, read_number
 from thirdfriday.language.values import EXACT, MONTH_NAMES, Month, digits, trimmed
 from thirdfriday.markets.contract import templates
@@ -41,6 +41,7 @@ class Spelled(NamedTuple):
     root: str = ""
     month: Month | None = None
     last_trade: datetime | None = None
+    multiplier: Decimal | None = None
 
     def in_points(self, case: Case) -> "Spelled":
         """With the strike as a price, by the rules of its series."""
@@ -56,6 +57,16 @@ class Spelled(NamedTuple):
         if strike <= 0:
             Notation.of_futures(case).price(strike, "strike")
         return self._replace(strike=strike, is_scaled=False)
+
+
+def other_size(case: Case, multiplier: Decimal) -> str:
+    """A series' Point Value, if it is known and a vendor's multiplier is not that."""
+    try:
+        size = case.optional(t.POINT_VALUE)
+    except CannotSay:
+        return ""
+    # Where prices are in cents, a vendor may give the contract's size in units.
+    return digits(size) if size and multiplier not in (size, size * _PARTS["hundredths"]) else ""
 
 
 def _scale(case: Case) -> Decimal:
@@ -142,6 +153,7 @@ def _spelled(parts: dict[str, str], vendor: str, symbol: str) -> Spelled:
         parts.get("product", ""),
         parts.get("root", ""),
         Month.of(_day(f"1{parts['month']}", symbol)) if "month" in parts else None,
+        multiplier=Decimal(parts["multiplier"]) if "multiplier" in parts else None,
     )
 
 
@@ -177,6 +189,8 @@ def _written(field: str, option: Spelled, case: Case) -> str:
             return f"{_MONTHS[month.month - 1]}{month.year % 100:02}"
         case "call_or_put":
             return "call" if option.right == "C" else "put"
+        case "multiplier":
+            return digits(case[t.POINT_VALUE])
         case "market":
             return case[t.MARKET_CODE]
     return _written_strike(field, option.strike, case)

@@ -1,5 +1,6 @@
 """Hold a vendor's chain against the rulebook, to find the rules that have gone stale."""
 
+from collections import Counter
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
@@ -8,10 +9,10 @@ from typing import NamedTuple
 
 from thirdfriday.book.answering.answers import Answers, Record
 from thirdfriday.book.answering.doubts import Difference
-from thirdfriday.book.answering.notices import note, warning
+from thirdfriday.book.answering.notices import Notice, note, warning
 from thirdfriday.book.versions.bindings import Binding
 from thirdfriday.book.versions.case import Case
-from thirdfriday.errors import CannotSay, InputError, MissingFact, NotListed, counted, some
+from thirdfriday.errors import CannotSay, InputError, MissingFact, NotListed, counted, listed, some
 from thirdfriday.language.values import digits, runs, spoken, trimmed
 from thirdfriday.markets.asking.inquiry import Inquiry
 from thirdfriday.markets.asking.subjects import note_listing, note_missed
@@ -23,11 +24,21 @@ from thirdfriday.markets.model.cycles import Opening
 from thirdfriday.markets.model.descriptions import described
 from thirdfriday.markets.model.listing import ListedSeries, listing_of, opening_of
 from thirdfriday.markets.model.refusals import Ruled, RuledOut
-from thirdfriday.markets.model.values import FutureMonth, long_code
+from thirdfriday.markets.model.values import FutureMonth, SeriesKey, long_code
 
 # A file with this share of a product's series, or this many strikes of one, is taken to have them all.
 WHOLE_SHARE = 0.8
 WHOLE_LADDER = 20
+
+_CHECKS = _EXPIRY, _LAST_TRADE, _UNDERLYING, _FIRST_TRADE, _STRIKES, _LADDER, _PRICES = (
+    "expiry date",
+    "time of the last trade",
+    "underlying",
+    "first trade date",
+    "strikes",
+    "missing strikes",
+    "prices",
+)
 
 
 @dataclass(frozen=True)
@@ -103,6 +114,11 @@ class _Check:
     chain: Chain
     options: ChainOptions
     prices: _Prices
+    made: set[tuple[str, SeriesKey]]
+
+    def _made(self, check: str, entry: ChainSeries, is_made: object) -> None:
+        if is_made and not self.inquiry.is_trial:
+            self.made.add((check, entry.subject.series.key))
 
     def _found(
         self, series: ListedSeries, line: int, name: str, vendor: object, ours: object, rule: Binding | None
@@ -148,6 +164,9 @@ class _Check:
 
     def _terms(self, entry: ChainSeries, case: Case) -> Iterator[Finding]:
         series, days = entry.subject.series, (case[t.EXPIRATION_DATE], case[t.LAST_TRADING_DAY])
+        self._made(_EXPIRY, entry, entry.expiries)
+        self._made(_LAST_TRADE, entry, entry.last_trades)
+        self._made(_UNDERLYING, entry, entry.futures.keys() - {entry.subject.chapter.subject})
         for day, line in entry.expiries.items():
             if day not in days:
                 rule = case.binding(t.DUE_DAY if days[1] == series.due else t.LAST_TRADING_DAY)
@@ -171,6 +190,7 @@ class _Check:
     def _listing(self, entry: ChainSeries) -> Iterator[Finding]:
         series, day = entry.subject.series, self.chain.day
         rule, first = _count_rule(opening_of(self.inquiry.edition, series)), series.first_trade
+        self._made(_FIRST_TRADE, entry, first and entry.activated)
         if first and entry.activated and first not in entry.activated:
             found = self._found(series, entry.line, "first_trade_date", entry.activated[0], first, rule)
             yield found._replace(expect={t.FIRST_TRADE_DATE: str(entry.activated[0])})
@@ -183,13 +203,13 @@ class _Check:
         for family in listing.families_by(day):
             listing.note(self.inquiry.trail, family, day, day)
         try:
-            listed = listing.open_on(day)
+            every = listing.open_on(day)
         except CannotSay:
             return
         # A chain taken after the close lacks the day's expiries, and one of a day off lacks the next listings.
-        expected = (series for series in listed if series.due > day and series.listing_date <= self.chain.near)
+        expected = (series for series in every if series.due > day and series.listing_date <= self.chain.near)
         absent = [series for series in expected if series.key not in self.chain.entries]
-        if not self.options.whole and len(absent) > len(listed) * (1 - WHOLE_SHARE):
+        if not self.options.whole and len(absent) > len(every) * (1 - WHOLE_SHARE):
             subject = self.inquiry.model.chapters[chapter].subject
             text = f"The file was not taken as the whole {subject} chain. --whole reports the series that it lacks."
             self.inquiry.say(note("partial", text))
@@ -218,7 +238,9 @@ class _Check:
                 yield found._replace(
                     about=t.OF_STRIKES, expect={t.STRIKE_RULED_OUT: "false"}, facts={t.EXERCISE_PRICE: digits(strike)}
                 )
+        self._made(_STRIKES, entry, entry.strikes)
         if priced := self._priced(entry, case):
+            self._made(_LADDER, entry, True)
             # Strikes beyond the ends of the file's own ladder may only have been left out of it.
             low, high = min(entry.strikes), max(entry.strikes)
             required = [each for each in priced[t.REQUIRED_STRIKES] if self.options.whole or low <= each <= high]
@@ -272,6 +294,7 @@ class _Check:
                 ours = f"a multiple of {priced[t.TICK]}"
                 found = self._found(entry.subject.series, line, "tick", price, ours, priced.decider(t.TICK))
                 yield found._replace(about=t.OF_TICKS, expect={t.ON_TICK: "true"}, facts={t.PREMIUM: digits(price)})
+        self._made(_PRICES, entry, entry.prices)
 
 
 def _count_rule(opening: Opening) -> Binding | None:
@@ -298,10 +321,10 @@ def _differences(ours: list[Finding], theirs: list[Finding]) -> Iterator[Differe
 
 def _findings(inquiry: Inquiry, chain: Chain, options: ChainOptions) -> Iterator[Finding]:
     """One decision for each series of the chain, and one for what each chapter's part of it lacks."""
-    prices = _Prices(inquiry, options)
+    prices, made = _Prices(inquiry, options), set[tuple[str, SeriesKey]]()
 
     def decide(check: Callable[[_Check], Iterator[Finding]]) -> list[Finding]:
-        return inquiry.decide(lambda run: list(check(_Check(run, chain, options, prices))), _differences)
+        return inquiry.decide(lambda run: list(check(_Check(run, chain, options, prices, made))), _differences)
 
     for unlisted in chain.unlisted:
         yield from decide(partial(_Check.unlisted, unlisted=unlisted))
@@ -309,6 +332,19 @@ def _findings(inquiry: Inquiry, chain: Chain, options: ChainOptions) -> Iterator
         yield from decide(partial(_Check.series, entry=entry))
     for chapter in dict.fromkeys(key.chapter for key in chain.entries) if chain.day else ():
         yield from decide(partial(_Check.missing, chapter=chapter))
+    inquiry.say(*_checks_made(chain, Counter(check for check, _ in made)))
+
+
+def _checks_made(chain: Chain, counts: Counter[str]) -> Iterator[Notice]:
+    made = [f"the {check} of {counts[check]:,}" for check in _CHECKS if counts[check]]
+    unmade = [check for check in _CHECKS if not counts[check]]
+    listing = f"the listing of {counted(len(chain.entries) + len(chain.unlisted), 'series', 'series')}"
+    yield note(
+        "checks", f"Checked: {listed([listing, *made])}." + (f" Not checked: {listed(unmade)}." if unmade else "")
+    )
+    if chain.entries and not counts[_EXPIRY]:
+        text = f"No expiry date in {chain.name} was compared. If it has a column of them, pass --column expiry=HEADING."
+        yield warning("unchecked", text)
 
 
 def verified(inquiry: Inquiry, source: object, options: ChainOptions) -> tuple[Verification, list[Finding], Chain]:

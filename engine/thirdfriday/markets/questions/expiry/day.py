@@ -8,13 +8,12 @@ from itertools import chain
 from typing import NamedTuple
 
 from thirdfriday.book.answering.notices import Notice, warning
-from thirdfriday.book.records.contract import Facts
 from thirdfriday.errors import CannotSay, InputError, some
 from thirdfriday.language.inputs import read_number
 from thirdfriday.markets.asking.inquiry import Inquiry
 from thirdfriday.markets.asking.subjects import Subject
 from thirdfriday.markets.contract.questions import BY_COMMAND
-from thirdfriday.markets.inputs.events import event_facts
+from thirdfriday.markets.inputs.events import Events, read_events
 from thirdfriday.markets.inputs.files import finished, opened
 from thirdfriday.markets.inputs.holdings import Holdings
 from thirdfriday.markets.inputs.naming import Other
@@ -106,7 +105,7 @@ class _Day:
             raise InputError(f"The distance from the strike, {inputs.near}, is negative.")
         tables = cleanup.enter_context(opened(inquiry, inputs.positions, POSITIONS))
         require_one_statement_each(tables)
-        events = event_facts(inquiry, inputs.events)
+        events = read_events(inquiry, inputs.events)
         self._prices = _prices(inquiry, inputs, events, cleanup)
         self._verdicts = Verdicts(inquiry, events, self._prices, near)
         self._files = [Holdings(inquiry, table, self._verdicts.expiry_of) for table in tables]
@@ -274,7 +273,7 @@ def _undetermined(options: list[str]) -> str:
     )
 
 
-def _prices(inquiry: Inquiry, inputs: ExpiryInputs, events: Facts, cleanup: ExitStack) -> prices.DayPrices:
+def _prices(inquiry: Inquiry, inputs: ExpiryInputs, events: Events, cleanup: ExitStack) -> prices.DayPrices:
     found = prices.DayPrices(
         inquiry, Tapes(inquiry, cleanup, inputs.trades, inputs.quotes, inputs.backup_trades), events
     )

@@ -17,6 +17,7 @@ from thirdfriday.markets.asking.days import trade_date
 from thirdfriday.markets.asking.inquiry import MOST_EXPLAINED, Inquiry
 from thirdfriday.markets.asking.subjects import Subject, rounded_fixing
 from thirdfriday.markets.contract import terms as t
+from thirdfriday.markets.inputs.events import Events
 from thirdfriday.markets.model.deciding import deciding_fact
 from thirdfriday.markets.model.values import SeriesKey
 from thirdfriday.markets.questions.expiry.prices import DayPrices
@@ -75,14 +76,21 @@ def _differences(ours: Verdict, theirs: Verdict, name: str) -> Iterator[Differen
 class Verdicts:
     """Makes one decision for each series on the day, and one for each option that expires or is instructed on."""
 
-    def __init__(self, inquiry: Inquiry, events: Facts, prices: DayPrices, near: Decimal) -> None:
-        self._inquiry, self.events, self._prices, self._near = inquiry, events, prices, near
+    def __init__(self, inquiry: Inquiry, events: Events, prices: DayPrices, near: Decimal) -> None:
+        self._inquiry, self._events, self._prices, self._near = inquiry, events, prices, near
         self._series: dict[SeriesKey, _SeriesDay] = {}
+        self._events_by_series: dict[SeriesKey, Facts] = {}
         self._rounded: dict[tuple[SeriesKey, Decimal], Decimal] = {}
         self._contrary: set[tuple[SeriesKey, bool]] = set()
         self._pinned: dict[str, None] = {}
         self._far = 0
         self.steps: list[Step] = []
+
+    def events_of(self, subject: Subject) -> Facts:
+        key = subject.series.key
+        if key not in self._events_by_series:
+            self._events_by_series[key] = self._events.of(self._inquiry, subject)
+        return self._events_by_series[key]
 
     def day_of(self, subject: Subject) -> date:
         return self._series_day(subject).case.day
@@ -99,7 +107,7 @@ class Verdicts:
 
     def _on_the_day(self, run: Inquiry, subject: Subject) -> _SeriesDay:
         series, day = subject.series, trade_date(run, subject.chapter)
-        case = run.trail.case(series.chapter, day, series.facts | self.events)
+        case = run.trail.case(series.chapter, day, series.facts | self.events_of(subject))
         rule, expiry = case.binding(t.EXPIRATION_DATE), case[t.EXPIRATION_DATE]
         found = _SeriesDay(case, expiry, rule.citation if rule else "")
         if day < expiry and (case[t.LAST_TRADING_DAY] <= day or series.due == day):
@@ -117,7 +125,9 @@ class Verdicts:
         facts = self._priced(subject, series) if expires or is_instructed else None
         if facts is None:
             return Verdict(expires, False, series.rule)
-        question = partial(self._verdict, subject=subject, facts=self.events | facts, is_instructed=is_instructed)
+        question = partial(
+            self._verdict, subject=subject, facts=self.events_of(subject) | facts, is_instructed=is_instructed
+        )
         verdict: Verdict = self._inquiry.decide(question, partial(_differences, name=subject.name), subject.option)
         if not expires:
             return verdict
@@ -157,7 +167,7 @@ class Verdicts:
 
         def rounded(run: Inquiry) -> Decimal:
             return rounded_fixing(
-                run, run.trail.case(series.chapter, series.governing_day, series.facts | self.events), price
+                run, run.trail.case(series.chapter, series.governing_day, series.facts | self.events_of(subject)), price
             )
 
         def compare(ours: Decimal, theirs: Decimal) -> Iterator[Difference]:

@@ -8,7 +8,6 @@ from decimal import Decimal
 from thirdfriday.book.answering.answers import Answer
 from thirdfriday.book.answering.explanation import explained
 from thirdfriday.book.answering.notices import Notice, warning
-from thirdfriday.book.records.contract import Facts
 from thirdfriday.book.versions.case import Case
 from thirdfriday.errors import CannotSay, InputError
 from thirdfriday.language.code import Code, Join, reads
@@ -17,7 +16,7 @@ from thirdfriday.language.values import spoken
 from thirdfriday.markets.asking.inquiry import Inquiry, decided
 from thirdfriday.markets.asking.subjects import Subject, series_named
 from thirdfriday.markets.contract import terms as t
-from thirdfriday.markets.inputs.events import event_facts
+from thirdfriday.markets.inputs.events import Events, read_events
 from thirdfriday.markets.inputs.files import opened
 from thirdfriday.markets.inputs.tapes import Tape, TapeCount, UtcTape
 from thirdfriday.markets.model.notation import Notation
@@ -70,12 +69,12 @@ class Tapes:
             )
         return self._tapes.setdefault((term, future), Tape(self._inquiry, tables, term, future, notation))
 
-    def answer(self, subject: Subject, events: Facts) -> Fixing:
+    def answer(self, subject: Subject, events: Events) -> Fixing:
         """One of an expiry day's fixings, with grounds of its own."""
         return self._inquiry.separately(lambda part: decided(self.fixing)(part, subject, events))
 
-    def fixing(self, inquiry: Inquiry, subject: Subject, events: Facts) -> Fixing:
-        case = subject.case(inquiry, subject.series.governing_day, events)
+    def fixing(self, inquiry: Inquiry, subject: Subject, events: Events) -> Fixing:
+        case = subject.case(inquiry, subject.series.governing_day, events.of(inquiry, subject))
         future, period = str(case[t.FIXING_FUTURE]), case[t.REFERENCE_INTERVAL]
         backup, notation = case.optional(t.BACKUP_FUTURE), Notation.of_futures(case)
         futures = {term: backup if term == t.BACKUP_TRADES else future for term in self._tables}
@@ -142,20 +141,20 @@ def _decisive(condition: Code, case: Case) -> list[str]:
 def fixing(
     inquiry: Inquiry, symbol: str, trades: object, quotes: object, backup_trades: object, events: object
 ) -> Fixing:
-    facts = event_facts(inquiry, events)
-    inquiry.glimpse(lambda run: _fixed_series(run, symbol, facts))
+    happened = read_events(inquiry, events)
+    inquiry.glimpse(lambda run: _fixed_series(run, symbol, happened))
     with ExitStack() as cleanup:
-        return _fixing(inquiry, symbol, Tapes(inquiry, cleanup, trades, quotes, backup_trades), facts)
+        return _fixing(inquiry, symbol, Tapes(inquiry, cleanup, trades, quotes, backup_trades), happened)
 
 
-def _fixed_series(inquiry: Inquiry, symbol: str, events: Facts) -> Subject:
+def _fixed_series(inquiry: Inquiry, symbol: str, events: Events) -> Subject:
     subject = series_named(inquiry, symbol)
-    decided_by = subject.aside(inquiry, subject.series.governing_day, events)[t.DECIDING_FACT]
+    decided_by = subject.aside(inquiry, subject.series.governing_day, events.of(inquiry, subject))[t.DECIDING_FACT]
     if decided_by != t.FIXING_PRICE:
         raise InputError(f"{subject.name} has no fixing: it is decided by the {decided_by}.")
     return subject
 
 
 @decided
-def _fixing(inquiry: Inquiry, symbol: str, tapes: Tapes, events: Facts) -> Fixing:
+def _fixing(inquiry: Inquiry, symbol: str, tapes: Tapes, events: Events) -> Fixing:
     return tapes.fixing(inquiry, _fixed_series(inquiry, symbol, events), events)

@@ -8,23 +8,26 @@ from sys import intern
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from thirdfriday import cache
+from thirdfriday.book.answering.notices import WARNING
 from thirdfriday.book.versions.edition import Edition
-from thirdfriday.errors import CannotSay, Error, InputError, counted, some, suggestion
+from thirdfriday.errors import CannotSay, Error, InputError, counted, sentences, some, suggestion
 from thirdfriday.markets.asking.days import decided_day
 from thirdfriday.markets.asking.inquiry import Inquiry
 from thirdfriday.markets.asking.subjects import Subject
+from thirdfriday.markets.inputs.cells import Cells, Viewpoint, cells_of, main_column, naming_columns
 from thirdfriday.markets.inputs.files import opened
-from thirdfriday.markets.inputs.holdings import ROWS_SAMPLED, Holdings, require_alive
-from thirdfriday.markets.inputs.naming import Cells, Other, Viewpoint, held
-from thirdfriday.markets.inputs.rows import cells_of, main_column, naming_columns
+from thirdfriday.markets.inputs.holdings import Holdings, require_alive
+from thirdfriday.markets.inputs.naming import Other, held
 from thirdfriday.markets.model.descriptions import described
 from thirdfriday.markets.model.listing import ListedSeries
 from thirdfriday.markets.questions.series.series import lone_row
 from thirdfriday.memo import memoised
+from thirdfriday.tables import accounting
 from thirdfriday.tables.columns import POSITIONS
 from thirdfriday.tables.frames import Frame, nw
 from thirdfriday.tables.inputfile import Records
 from thirdfriday.tables.layouts import PLAIN
+from thirdfriday.tables.matching import ABSENT
 from thirdfriday.tables.table import Table
 
 if TYPE_CHECKING:
@@ -34,6 +37,8 @@ if TYPE_CHECKING:
 # Each row takes its number through `expire` under this heading.
 _NUMBER = "row number in the frame"
 _ENDS_IN_A_NUMBER = re.compile(r"(.*[A-Za-z ])([1-9][0-9]{0,5})")
+# The kinds of the warnings that are about every row.
+_OF_THE_FRAME = ("side", "history", "statement", "unchecked")
 _NAMING = POSITIONS._replace(required=POSITIONS.required[:1])
 
 
@@ -57,12 +62,12 @@ def annotate(
         raise InputError(
             f"The frame has no column {absent[0]!r}. {suggestion(absent[0], map(str, frame.columns))}".strip()
         )
-    first_rows = frame.records(frame.columns, ROWS_SAMPLED if inputs else 0)
-    sample = Records(first_rows or [dict.fromkeys(frame.columns, "")], mapped, "the frame")
-    with opened(inquiry, sample, POSITIONS if inputs else _NAMING) as (table,):
+    with opened(inquiry, Records(frame.table, mapped, "the frame"), POSITIONS if inputs else _NAMING) as (table,):
         rows, found, subjects = _named(inquiry, frame, table, is_held=inputs is not None)
         if strict:
             _require_answers(found)
+        if inputs and (unread := accounting.unread_note(table)):
+            found = {key: each._replace(caveats=sentences(each.caveats, unread[0].text)) for key, each in found.items()}
         distinct = list(dict.fromkeys(found.values()))
         places = {each: at for at, each in enumerate(distinct)}
         picks = frame.picks(rows, [places[each] for each in found.values()])
@@ -101,7 +106,7 @@ def _named(
     inquiry: Inquiry, frame: Frame, table: Table, is_held: bool
 ) -> tuple[Any, dict[str, _Added], dict[str, Subject]]:
     """Each row's key; what each distinct key gains; and, for positions, the option that it names."""
-    columns = [frame.named(table.header[table.index[name]]) for name in naming_columns(table)]
+    columns = [table.index[name] for name in naming_columns(table)]
     rows, keys = frame.keys(columns)
     if len(columns) == 1 and main_column(table) != "underlying":
         every: Sequence[Cells | Error] | None = None
@@ -190,6 +195,7 @@ def _bearing_on(inquiry: Inquiry, subject: Subject | None, own: str | None) -> s
     """With the day's warnings about the option or its series. What befell a position is in its note."""
     about = (subject.series.key, subject.option) if subject else ()
     said = [text for key in about for text in inquiry.concerns.get(key, ())]
+    said += [notice.text for notice in inquiry.said if notice.level == WARNING and notice.kind in _OF_THE_FRAME]
     return " ".join(dict.fromkeys(filter(None, (own, *said)))) or None
 
 
@@ -198,16 +204,18 @@ def _outcomes(
 ) -> "list[Outcome | None]":
     from thirdfriday.markets.questions.expiry.day import expire
 
-    # It refuses a frame with a column that looks like a side.
-    Holdings(inquiry, table, lambda _: inquiry.request.near)
-    # Equal rows have equal outcomes, unless instructions or a layout tell them apart.
-    is_by_row = inputs.instructions is not None or table.layout is not PLAIN
-    ours = [frame.named(table.header[at]) for name, at in table.index.items() if name not in ("account", "delta")]
-    columns = frame.columns if is_by_row else ours
-    rows = frame.rows(columns)
+    holdings = Holdings(inquiry, table, lambda _: inquiry.request.near)
+    inquiry.say(*holdings.said)
+    # Equal rows have equal outcomes, unless instructions, netting or a layout tell them apart.
+    is_by_row = inputs.instructions is not None or holdings.is_history or table.layout is not PLAIN
+    ours = [at for name, at in table.index.items() if name not in ("account", "delta")]
+    places = range(len(table.header)) if is_by_row else ours
+    headings, rows = [frame.table.headings[at] for at in places], frame.rows(places)
     asked = rows if is_by_row else list(dict.fromkeys(rows))
-    records = [{**dict(zip(columns, row, strict=True)), _NUMBER: at} for at, row in enumerate(asked)]
-    chosen = {column: name for column, name in mapped.items() if name in columns}
+    records = [{**dict(zip(headings, row, strict=True)), _NUMBER: at} for at, row in enumerate(asked)]
+    chosen = {column: name for column, name in mapped.items() if name in headings}
+    # The whole frame has just been examined for a side.
+    chosen |= {} if "side" in table.index else {"side": ABSENT}
     found = expire(inquiry, replace(inputs, positions=Records(records, chosen, "the frame")))
     by_number = {int(each.extra[_NUMBER]): each for each in found}
     outcomes = list(map(by_number.get, range(len(asked))))

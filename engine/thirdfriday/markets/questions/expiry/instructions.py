@@ -20,6 +20,7 @@ from thirdfriday.markets.inputs.naming import Other
 from thirdfriday.markets.model.values import Option
 from thirdfriday.markets.questions.expiry.assignment import Assignment, assigned
 from thirdfriday.markets.questions.expiry.exercise import Verdicts
+from thirdfriday.tables.accounting import require_no_unread_zone
 from thirdfriday.tables.columns import INSTRUCTIONS
 from thirdfriday.tables.sifting import Row
 from thirdfriday.tables.table import Table
@@ -94,10 +95,11 @@ class Instructions:
         if source is not None:
             with opened(inquiry, source, INSTRUCTIONS) as tables:
                 for table in tables:
+                    require_no_unread_zone(table)
                     holdings = Holdings(inquiry, table)
                     for row in table.rows():
                         self._read(table, holdings, row)
-                    inquiry.say(*finished(inquiry, table))
+                    inquiry.say(*finished(inquiry, table), *holdings.unchecked())
 
     def _read(self, table: Table, holdings: Holdings, row: Row) -> None:
         holding, quantity = holdings.of(row), table.count(row, "quantity")
@@ -114,7 +116,7 @@ class Instructions:
                 self._rule_on(holding, given, moment)
 
     def _rule_on(self, holding: Subject, given: Instruction, moment: datetime) -> None:
-        facts = holding.facts | self._verdicts.events | t.ACTION(given.action) | t.INSTRUCTION_TIME(moment)
+        facts = holding.facts | self._verdicts.events_of(holding) | t.ACTION(given.action) | t.INSTRUCTION_TIME(moment)
 
         def ruled(run: Inquiry) -> _Ruling:
             case = run.trail.case(holding.chapter.name, self._verdicts.day_of(holding), facts)
@@ -174,7 +176,7 @@ class Instructions:
 
         def assign(run: Inquiry) -> Assignment:
             case = run.trail.case(
-                subject.chapter.name, self._verdicts.day_of(subject), subject.facts | self._verdicts.events
+                subject.chapter.name, self._verdicts.day_of(subject), subject.facts | self._verdicts.events_of(subject)
             )
             return assigned(case, shorts, exercised, _lot(option, seed))
 

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator, Mapping
 from decimal import Decimal
+from functools import partial
 from typing import NamedTuple
 
 from thirdfriday.book.answering.notices import NOTE, WARNING, Notice, note, warning
-from thirdfriday.book.records.contract import Facts
 from thirdfriday.book.records.model import Chapter
 from thirdfriday.book.versions.case import Case
 from thirdfriday.errors import CannotSay, InputError, some
@@ -15,6 +15,7 @@ from thirdfriday.markets.asking.days import decided_day
 from thirdfriday.markets.asking.inquiry import Inquiry
 from thirdfriday.markets.asking.subjects import Subject, code_of, series_named
 from thirdfriday.markets.contract import terms as t
+from thirdfriday.markets.inputs.events import Events
 from thirdfriday.markets.inputs.files import rows_in
 from thirdfriday.markets.inputs.price_rows import FIXING, SETTLEMENT, UNNAMED, day_in, name_in, prices_in
 from thirdfriday.markets.model.codes import codes_of
@@ -23,6 +24,7 @@ from thirdfriday.markets.model.sessions import MOST_DAYS_SHUT
 from thirdfriday.markets.model.values import FutureMonth, SeriesKey
 from thirdfriday.markets.questions.expiry.fixing import Fixing, Tapes
 from thirdfriday.markets.questions.series.series import Series
+from thirdfriday.tables.accounting import warnings_of_dates
 from thirdfriday.tables.columns import PRICES
 from thirdfriday.tables.layouts import PLAIN
 from thirdfriday.tables.sifting import Row
@@ -53,7 +55,7 @@ class Occasion(NamedTuple):
 class DayPrices:
     """`missing` gathers the prices that were needed and not given, so that all are reported together."""
 
-    def __init__(self, inquiry: Inquiry, tapes: Tapes, events: Facts) -> None:
+    def __init__(self, inquiry: Inquiry, tapes: Tapes, events: Events) -> None:
         self._inquiry, self._tapes, self._events = inquiry, tapes, events
         self._given: dict[tuple[Target, str], Price] = {}
         self._served: dict[Price, tuple[Occasion, str]] = {}
@@ -74,7 +76,7 @@ class DayPrices:
             self._keep(target, Price(name, self._notation(target).price(written, f"price of {name},"), purpose, True))
 
     def read(self, file: object) -> None:
-        for table, row in rows_in(self._inquiry, file, PRICES):
+        for table, row in rows_in(self._inquiry, file, PRICES, partial(warnings_of_dates, column="date")):
             try:
                 self._read_row(table, row)
             except InputError as error:
@@ -101,11 +103,7 @@ class DayPrices:
                 self._keep(target, Price(name, value, purpose, False))
 
     def _target(self, name: str, is_series: bool = False) -> Target:
-        if (
-            not is_series
-            and (future := codes_of(self._inquiry.edition).future(name, self._inquiry.request.near))
-            and " " not in name.strip()
-        ):
+        if not is_series and (future := codes_of(self._inquiry.edition).future_alone(name, self._inquiry.request.near)):
             return future
         try:
             subject = series_named(self._inquiry.part(), name)

@@ -18,7 +18,7 @@ from thirdfriday.markets.asking.subjects import Subject, future_named
 from thirdfriday.markets.contract import terms as t
 from thirdfriday.markets.contract.needs import require_rules
 from thirdfriday.markets.contract.questions import INDEX_LIMITS, PRICE_LIMITS
-from thirdfriday.markets.inputs.events import event_facts
+from thirdfriday.markets.inputs.events import Events, read_events
 from thirdfriday.markets.model.futures import Strip
 from thirdfriday.markets.model.notation import Notation
 from thirdfriday.markets.model.products import ProductLine, product_called
@@ -67,17 +67,17 @@ _TERMS = (t.REFERENCE_PRICE, t.INDEX_CLOSE, t.NEW_REFERENCE_PRICE, t.NEW_INDEX_C
 
 
 def price_limits(inquiry: Inquiry, symbol: str, prices: ReferencePrices, at: object, events: object) -> PriceLimits:
-    moment = None if at is None else read_instant(at, inquiry.zone)
+    moment = None if at is None else read_instant(at, inquiry.zone, inquiry.library.zone_names)
     if moment:
         inquiry = inquiry.asking(inquiry.request.around(moment))
     elif events is not None or prices.new_reference is not None or prices.new_close is not None:
         raise InputError("Events and the day's own prices only bear on the limits at an instant. Give one with --at.")
-    return _price_limits(inquiry, symbol, prices, moment, event_facts(inquiry, events))
+    return _price_limits(inquiry, symbol, prices, moment, read_events(inquiry, events))
 
 
 @decided
 def _price_limits(
-    inquiry: Inquiry, symbol: str, prices: ReferencePrices, moment: datetime | None, events: Facts
+    inquiry: Inquiry, symbol: str, prices: ReferencePrices, moment: datetime | None, events: Events
 ) -> PriceLimits:
     product, month = product_called(inquiry.library, symbol), None
     if product is None:
@@ -90,7 +90,7 @@ def _price_limits(
     if month:
         _require_trading(inquiry, product, month, day, moment)
         facts |= t.UNDERLYING_FUTURE(subject.aside(inquiry, day).related(t.FUTURE, month))
-    case = subject.case(inquiry, day, facts | given | events)
+    case = subject.case(inquiry, day, facts | given | events.of(inquiry, subject._replace(delivery=month)))
     limits = tuple(_limit(inquiry, case.given(t.PRICE_LIMIT(name))) for name in case[t.PRICE_LIMITS])
     up, down, first, second, third = (_price(case.optional(term)) for term in INDEX_LIMITS)
     lower, upper = _in_force(case) if moment else (None, None)

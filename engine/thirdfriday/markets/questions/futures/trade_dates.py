@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 from thirdfriday.book.answering.doubts import Difference
 from thirdfriday.book.answering.notices import WARNING
 from thirdfriday.errors import CannotSay, InputError, suggestion
-from thirdfriday.language.inputs import read_zone
 from thirdfriday.language.values import DAY
+from thirdfriday.language.zones import read_zone
 from thirdfriday.markets.asking.inquiry import Inquiry
 from thirdfriday.markets.model.products import ProductLine, product_named
 from thirdfriday.markets.model.sessions import Session, days_from, require_sessions, session_of
@@ -37,7 +37,7 @@ def trade_dates(inquiry: Inquiry, native: Any, symbol: str, column: str, zone: s
     instants = frame.instants(column)
     if zone and instants.dtype.time_zone:
         raise InputError(f"The column {column!r} has its own zone, {instants.dtype.time_zone}, so none can be given.")
-    clock = read_zone(str(zone)) if zone else inquiry.zone
+    clock = read_zone(str(zone), inquiry.library.zone_names) if zone else inquiry.zone
     require_sessions(inquiry.edition, product, inquiry.request.near)
     turns = [Turn(DAWN, None, None, None), *_turns(inquiry, product, frame.ends(instants), clock)]
     since = [

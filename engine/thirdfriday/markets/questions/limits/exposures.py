@@ -18,10 +18,10 @@ from thirdfriday.markets.asking.inquiry import Inquiry
 from thirdfriday.markets.asking.subjects import Subject
 from thirdfriday.markets.contract import terms as t
 from thirdfriday.markets.contract.questions import BY_COMMAND
+from thirdfriday.markets.inputs.cells import main_column
 from thirdfriday.markets.inputs.files import finished, opened
 from thirdfriday.markets.inputs.holdings import Holdings
 from thirdfriday.markets.inputs.naming import Other
-from thirdfriday.markets.inputs.rows import main_column
 from thirdfriday.markets.inputs.snapshots import require_one_statement_each
 from thirdfriday.markets.model.codes import codes_of
 from thirdfriday.markets.model.descriptions import described

@@ -32,7 +32,7 @@ class Summary(Answer):
 
 
 def summary(inquiry: Inquiry, symbol: str, at: object) -> Summary:
-    moment = read_instant("now" if at is None else at, inquiry.zone)
+    moment = read_instant("now" if at is None else at, inquiry.zone, inquiry.library.zone_names)
     inquiry, product = inquiry.asking(inquiry.request.around(moment)), product_named(inquiry.library, symbol)
     expiries = _coming(inquiry, symbol, moment) if product.options else ()
     lead, is_open, next_open = None, None, None

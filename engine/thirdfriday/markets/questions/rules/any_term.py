@@ -23,7 +23,7 @@ from thirdfriday.markets.asking.request import Request, read_given
 from thirdfriday.markets.asking.subjects import Subject, rounded_fixing, subject_named
 from thirdfriday.markets.contract import terms as t
 from thirdfriday.markets.contract.questions import LISTING, SERIES
-from thirdfriday.markets.inputs.events import event_facts
+from thirdfriday.markets.inputs.events import Events, read_events
 from thirdfriday.markets.model.descriptions import last_day
 from thirdfriday.markets.model.listing import opening_of
 from thirdfriday.markets.model.products import displaced, ended
@@ -96,14 +96,14 @@ def _own_facts(inquiry: Inquiry, subject: Subject, day: date, written: Mapping[s
 
 def ask(request: Request, about: str, text: str, facts: Mapping[str, Any] | None, events: object) -> Value:
     request, own = _parted(request, about, facts)
-    return answer(request, lambda inquiry: _ask(inquiry, about, text, own, event_facts(inquiry, events)))
+    return answer(request, lambda inquiry: _ask(inquiry, about, text, own, read_events(inquiry, events)))
 
 
 @decided
-def _ask(inquiry: Inquiry, about: str, text: str, facts: Mapping[str, Any], events: Facts) -> Value:
+def _ask(inquiry: Inquiry, about: str, text: str, facts: Mapping[str, Any], events: Events) -> Value:
     subject = subject_named(inquiry, about)
     day = day_for(inquiry, subject)
-    case = subject.case(inquiry, day, _own_facts(inquiry, subject, day, {**facts, **events}))
+    case = subject.case(inquiry, day, _own_facts(inquiry, subject, day, {**facts, **events.of(inquiry, subject)}))
     asked = query(inquiry.library, case.thing, in_own_names(inquiry.library, subject.chapter.name, text))
     if not subject.listed and not subject.thing and (reason := ended(inquiry.trail, subject.chapter, day)):
         inquiry.say(warning("delisted", f"Nothing is listed on {day}: {reason}."))

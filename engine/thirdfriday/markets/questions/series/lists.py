@@ -229,7 +229,9 @@ def expiring(inquiry: Inquiry, product: Products, family: Families) -> Answers[S
 def next_expiry(inquiry: Inquiry, product: str, after: object, family: Families) -> Series:
     if after is None:
         after = datetime.combine(inquiry.request.on, time()) if inquiry.request.on else "now"
-    return _next_after(inquiry, product, read_instant(after, inquiry.zone), _families(inquiry, family))
+    return _next_after(
+        inquiry, product, read_instant(after, inquiry.zone, inquiry.library.zone_names), _families(inquiry, family)
+    )
 
 
 @decided

@@ -20,7 +20,7 @@ from thirdfriday.markets.asking.days import require_sound_listing
 from thirdfriday.markets.asking.inquiry import Inquiry, decided
 from thirdfriday.markets.asking.subjects import Subject, series_named
 from thirdfriday.markets.contract import terms as t
-from thirdfriday.markets.inputs.events import event_ends, event_facts
+from thirdfriday.markets.inputs.events import Events, event_ends, read_events
 from thirdfriday.markets.model.descriptions import last_day
 from thirdfriday.markets.model.products import product_called
 from thirdfriday.markets.model.sessions import (
@@ -68,12 +68,12 @@ class _Setting(NamedTuple):
 class _Market:
     """A series, or a product's futures, on one venue and with the day's events."""
 
-    def __init__(self, inquiry: Inquiry, symbol: str, venue: str | None, events: Facts) -> None:
+    def __init__(self, inquiry: Inquiry, symbol: str, venue: str | None, events: Events) -> None:
         near = inquiry.request.near
         self._inquiry, self._product = inquiry, product_called(inquiry.library, symbol)
         self.subject = Subject(self._product.chapter) if self._product else series_named(inquiry, symbol)
         self._chapter = self.subject.chapter.name
-        self._facts = self.subject.read_facts(inquiry, near, {t.VENUE: venue}) | events
+        self._facts = self.subject.read_facts(inquiry, near, {t.VENUE: venue}) | events.of(inquiry, self.subject)
         usual = inquiry.library.whole.case(self._chapter, near, {})[t.VENUE]
         self.is_usual_venue = self.subject.aside(inquiry, near, self._facts)[t.VENUE] == usual
         self.can_trade, self._bars = t.CAN_TRADE, t.BARS_TO_TRADING
@@ -170,13 +170,13 @@ class _Market:
 
 
 def hours(inquiry: Inquiry, symbol: str, at: object, venue: str | None, events: object) -> Hours:
-    moment = read_instant("now" if at is None else at, inquiry.zone)
+    moment = read_instant("now" if at is None else at, inquiry.zone, inquiry.library.zone_names)
     inquiry = inquiry.asking(inquiry.request.around(moment))
-    return _hours(inquiry, symbol, moment, venue, event_facts(inquiry, events))
+    return _hours(inquiry, symbol, moment, venue, read_events(inquiry, events))
 
 
 @decided
-def _hours(inquiry: Inquiry, symbol: str, moment: datetime, venue: str | None, events: Facts) -> Hours:
+def _hours(inquiry: Inquiry, symbol: str, moment: datetime, venue: str | None, events: Events) -> Hours:
     market = _Market(inquiry, symbol, venue, events)
     subject, setting = market.subject, market.setting(moment)
     if subject.listed:

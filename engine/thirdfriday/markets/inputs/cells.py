@@ -1,0 +1,128 @@
+"""What the cells of a row of any table say about the option that it holds."""
+
+import re
+from datetime import date, datetime
+from decimal import Decimal
+from typing import NamedTuple
+
+from thirdfriday.book.versions.edition import Edition
+from thirdfriday.errors import InputError
+from thirdfriday.language.inputs import AmbiguousDate
+from thirdfriday.language.values import Month
+from thirdfriday.tables.sifting import Row
+from thirdfriday.tables.table import Table
+
+# What a file may say of a row's kind. A bare "option" could be on a future or on a share.
+OURS, ANY_OPTION, STOCK_OPTION, FUTURE, ASSET = "futures option", "option", "stock option", "future", "asset"
+
+NAMING = (
+    *("symbol", "series", "class", "description", "underlying", "type", "right"),
+    *("strike", "expiry", "month", "multiplier", "exchange"),
+)
+_BLANKS = ("", "-", "--", "N/A", "?")
+_HAS_RIGHT = re.compile(r"\b(CALL|PUT)\b|\d ?[CP]\b|[\d ][CP] ?-?\d")
+
+
+class Viewpoint(NamedTuple):
+    """The rulebook by which rows are named, and the day near which their codes are read."""
+
+    edition: Edition
+    near: date
+
+
+class Cells(NamedTuple):
+    """`side` is C or P. `markets` are the codes that the word in `exchange` could mean."""
+
+    symbol: str
+    series: str = ""
+    option_class: str = ""
+    description: str = ""
+    underlying: str = ""
+    kind: str = ""
+    side: str = ""
+    exchange: str = ""
+    markets: tuple[str, ...] = ()
+    strike: Decimal | None = None
+    multiplier: Decimal | None = None
+    expiry: date | None = None
+    month: Month | None = None
+    last_trade: datetime | None = None
+    # Why the expiry's cell could not be read and, if it is only ambiguous, the days that it could be.
+    date_fault: str = ""
+    possible_expiries: tuple[date, ...] = ()
+
+    @property
+    def is_option(self) -> bool:
+        is_typed = self.kind in (OURS, ANY_OPTION, STOCK_OPTION)
+        return is_typed or bool(self.strike or self.side or _HAS_RIGHT.search(self.symbol.upper()))
+
+    @property
+    def name(self) -> str:
+        return self.symbol or self.series or self.option_class or self.description or self.underlying
+
+
+def first_word(text: str) -> str:
+    return re.split(r"[\s:.=_]", text.upper().lstrip("./@'"), maxsplit=1)[0]
+
+
+def naming_columns(table: Table) -> list[str]:
+    """Where an option has no other date, a column called Date is its expiry."""
+    has = table.index.keys()
+    is_dated = has >= {"date", "strike"} and not has & {"expiry", "series", "class", "time"}
+    return [name for name in ((*NAMING, "date") if is_dated else NAMING) if name in has]
+
+
+def main_column(table: Table) -> str:
+    return next(name for name in ("symbol", "series", "class", "underlying") if name in table.index)
+
+
+def cells_of(table: Table, row: Row) -> Cells | None:
+    """None for a bad row, whose fault is noted."""
+    texts = {name: text for name in naming_columns(table) if (text := table.text(row, name)) not in _BLANKS}
+    numbers = {name: table.number(row, name) for name in ("strike", "multiplier") if name in texts}
+    if None in numbers.values():
+        return None
+    cells = _worded(table, texts)
+    # Exports fill the strike of a share or a future with a zero, and may do so with a multiplier that they lack.
+    strike = numbers.get("strike")
+    cells = cells._replace(
+        strike=strike if strike or cells.side else None, multiplier=numbers.get("multiplier") or None
+    )
+    # A date that is not an expiry's own is no check on a symbol that is whole.
+    dated = "expiry" if "expiry" in texts or " " in cells.symbol or any(map(str.isdigit, cells.symbol)) else "date"
+    month = re.fullmatch(r"(20\d\d)-?(0[1-9]|1[0-2])", texts.get(dated) or texts.get("month", ""))
+    if month:
+        return cells._replace(month=Month(int(month[1]), int(month[2])))
+    return _with_expiry(cells, table, row, dated) if dated in texts else cells
+
+
+def _worded(table: Table, texts: dict[str, str]) -> Cells:
+    words = table.conventions
+    symbol, type_, exchange = (texts.get(name, "") for name in ("symbol", "type", "exchange"))
+    if texts.get("underlying") and words.meaning("type", symbol) and len(symbol) > 1:
+        # A column such as Instrument may only say what kind of thing the row holds.
+        symbol = ""
+    right = words.meaning("right", texts.get("right", "")) or words.meaning("right", type_)
+    return Cells(
+        symbol,
+        texts.get("series", ""),
+        texts.get("class", ""),
+        texts.get("description", ""),
+        texts.get("underlying", ""),
+        (words.meaning("type", type_) or ASSET) if type_ else "",
+        right[:1].upper(),
+        exchange,
+        words.meanings("exchange", exchange),
+    )
+
+
+def _with_expiry(cells: Cells, table: Table, row: Row, column: str) -> Cells:
+    """Where the symbol is whole this is only a check on it, so a date that cannot be read is no fault yet."""
+    try:
+        day, moment = table.when(table.text(row, column), column)
+    except AmbiguousDate as error:
+        fault = f"{error} --date-order settles the order of day and month."
+        return cells._replace(date_fault=fault, possible_expiries=error.readings)
+    except InputError as error:
+        return cells._replace(date_fault=str(error))
+    return cells._replace(expiry=day, last_trade=moment if moment and not table.lacks_zone(row, column) else None)
