@@ -16,7 +16,7 @@ from thirdfriday.tables.conventions import Conventions
 from thirdfriday.tables.formats import Rows
 from thirdfriday.tables.in_memory import InMemory
 from thirdfriday.tables.layouts import PLAIN, Layout
-from thirdfriday.tables.matching import Match, matched
+from thirdfriday.tables.matching import ColumnMatch, matched
 from thirdfriday.tables.opening import Opened
 
 SEPARATORS = ",;\t|"
@@ -40,7 +40,7 @@ class Heading:
 
     source: RowSource
     cells: list[str]
-    match: Match
+    match: ColumnMatch
     line: int = 0
     count: int = 0
 
@@ -109,7 +109,7 @@ def find_heading(file: Opened, records: GivenRows, columns: Columns, conventions
                 nearest = len(found), line, row, missing
     required = [group[0] for group in columns.required]
     if nearest is None and (file.format in ("records", "json") or source.layout is not PLAIN):
-        return Heading(source, required, Match({name: at for at, name in enumerate(required)}))
+        return Heading(source, required, ColumnMatch({name: at for at, name in enumerate(required)}))
     if nearest is None:
         raise InputError(f"{file.name} is empty. It needs a heading row with: {', '.join(required)}.")
     raise _lacking(file, columns, *nearest[1:])

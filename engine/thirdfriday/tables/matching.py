@@ -12,7 +12,7 @@ from thirdfriday.tables.zones import without_zone
 ABSENT = "none"
 
 
-class Match(NamedTuple):
+class ColumnMatch(NamedTuple):
     """Each of our columns has one of the `places`. Its `rivals` are as exactly headed; those it `outranks` are not.
 
     `mapped` are the columns that were found by the user's own mappings. If that of the side also named the word for a
@@ -50,7 +50,7 @@ class _Places:
 
 def matched(
     row: Sequence[str], columns: Columns, layout: Layout, mappings: Mapping[str, str], conventions: Conventions
-) -> Match:
+) -> ColumnMatch:
     """The user's own mappings claim their headings first, then the layout's, and then the usual ones."""
     places, named = _Places(row, conventions), {column.lower(): heading for column, heading in mappings.items()}
     wanted = [column for column in columns.names if bare(named.get(column, "")) != ABSENT]
@@ -71,4 +71,4 @@ def matched(
     for column, (best, *lesser) in (each for each in ranks.items() if each[1]):
         rivals[column] += places.free(column, best)
         outranks[column] = [at for rank in lesser for at in places.free(column, rank)]
-    return Match({column: at[0] for column, at in found.items() if at}, rivals, outranks, mapped, short_word)
+    return ColumnMatch({column: at[0] for column, at in found.items() if at}, rivals, outranks, mapped, short_word)

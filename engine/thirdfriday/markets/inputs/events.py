@@ -34,7 +34,7 @@ class _Owner(NamedTuple):
     future: FutureMonth | None = None
 
 
-class _Event(NamedTuple):
+class _GivenEvent(NamedTuple):
     period: Interval | None
     kind: str | None
     owner: _Owner | None
@@ -43,7 +43,7 @@ class _Event(NamedTuple):
 class Events(NamedTuple):
     """`every` is None if no file was given."""
 
-    every: tuple[_Event, ...] | None = None
+    every: tuple[_GivenEvent, ...] | None = None
 
     def of(self, inquiry: Inquiry, subject: Subject) -> Facts:
         """Those that name nothing, or the subject's product, or a future on which it depends."""
@@ -110,13 +110,13 @@ def _examined(inquiry: Inquiry, table: "Table") -> list[Notice]:
     return accounting.warnings_of_dates(table, "end")
 
 
-def _event(inquiry: Inquiry, table: "Table", row: "Row") -> _Event:
+def _event(inquiry: Inquiry, table: "Table", row: "Row") -> _GivenEvent:
     period, text = _period(table, row), table.text(row, "symbol")
     owner = _owner(inquiry, text, period.start.date()) if text and period else None
     if text and period and not owner:
         hint = "Leave it empty for an event that is the whole market's, or pass --column symbol=none."
         table.fault(row, "symbol", "it is neither a future nor one of the products", hint)
-    return _Event(period, table.choice(row, "kind", inquiry.labels(t.EVENT_KIND)), owner)
+    return _GivenEvent(period, table.choice(row, "kind", inquiry.labels(t.EVENT_KIND)), owner)
 
 
 def _owner(inquiry: Inquiry, text: str, near: date) -> _Owner | None:

@@ -53,7 +53,7 @@ class _Balance:
         return max(abs(self.traded) - self.removed, Decimal(0)).copy_sign(self.traded)
 
 
-class History:
+class Transactions:
     """`identify` tells what a row holds, or gives None for one that is bad or of an option that has expired."""
 
     def __init__(self, table: Table, day: date, identify: Callable[[Row], Hashable]) -> None:

@@ -16,7 +16,7 @@ from thirdfriday.markets.asking.subjects import Subject
 from thirdfriday.markets.contract.questions import SERIES
 from thirdfriday.markets.inputs.cells import Cells, Viewpoint, cells_of, main_column, naming_columns
 from thirdfriday.markets.inputs.files import fact_called
-from thirdfriday.markets.inputs.history import History, is_history
+from thirdfriday.markets.inputs.history import Transactions, is_history
 from thirdfriday.markets.inputs.naming import Other, held
 from thirdfriday.markets.inputs.sides import examine_sides, signed_quantity
 from thirdfriday.markets.inputs.snapshots import counting
@@ -103,7 +103,7 @@ class Holdings:
 
     def rows(self) -> Iterator[Row]:
         if self.is_history:
-            return History(self.table, self._inquiry.request.near, self._identity).positions(self.said)
+            return Transactions(self.table, self._inquiry.request.near, self._identity).positions(self.said)
         return counting(self._inquiry, self.table, self.said)
 
     def _identity(self, row: Row) -> Hashable:

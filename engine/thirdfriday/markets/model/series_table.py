@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from datetime import date
 from typing import Any
 
-from thirdfriday.book.answering.stored import TableScope, StoredTable, table_of
+from thirdfriday.book.answering.stored import StoredTable, TableScope, table_of
 from thirdfriday.book.versions.edition import Edition
 from thirdfriday.language.values import Month
 from thirdfriday.markets.contract import terms as t

@@ -7,7 +7,7 @@ from decimal import Decimal
 from functools import partial
 from typing import Any, NamedTuple
 
-from thirdfriday.book.answering.stored import Outdated, Scope, table_of
+from thirdfriday.book.answering.stored import Outdated, TableScope, table_of
 from thirdfriday.book.records.model import Chapter, Place
 from thirdfriday.book.versions.case import Case
 from thirdfriday.book.versions.edition import Edition, Library
@@ -32,7 +32,7 @@ _DECIDES = "'expire' gives its price as that Term, so name one that the rules of
 # The check that a series fails, and how: one text for each series.
 Findings = dict[str, dict[str, str]]
 
-_SCOPE = Scope(
+_SCOPE = TableScope(
     (*SCOPE.terms, t.ABSURDITIES, t.DECIDING_FACT, t.EXERCISED_AUTOMATICALLY, t.TICK),
     (*SCOPE.code, "markets/questions/impact"),
 )
