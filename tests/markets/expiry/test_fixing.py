@@ -115,7 +115,7 @@ def test_the_large_options_use_the_e_minis_fixing(book):
     ],
 )
 def test_what_moves_the_interval(book, series, happened, start, end):
-    tape = rows("time,price,size", f"{start},2500,1")
+    tape = rows("time,price,size", f"{chicago(start)},2500,1")
     found = book.fixing(series, tape, backup_trades=tape, events=events(*happened))
     assert (found.start, found.end, found.expiration_date) == (chicago(start), chicago(end), chicago(end).date())
 

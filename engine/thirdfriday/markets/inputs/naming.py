@@ -39,9 +39,10 @@ def held(view: Viewpoint, cells: Cells, allows_series: bool = False) -> Subject 
     try:
         if spelled := spelled_in(view, cells, allows_series):
             subject = series_spelled(Trail(view.edition), view.near, cells.name, spelled, cells.expiry)
-            agreement = Agreement(view, subject, cells)
-            agreement.require_contract(is_coded=bool(spelled.code))
-            agreement.require_option()
+            if cells != Cells(cells.symbol):
+                agreement = Agreement(view, subject, cells)
+                agreement.require_contract(is_coded=bool(spelled.code))
+                agreement.require_option()
             return subject
     except NotCovered:
         return Other("options that the rulebook does not cover")
