@@ -114,10 +114,11 @@ def _backup(path: Path) -> Path:
 
 def prebuild() -> None:
     """Fills the cache with the shipped rulebook, its pieces and its tables of series, for a wheel to carry."""
-    from thirdfriday.markets.asking.inquiry import answer
+    from thirdfriday.markets.asking.inquiry import Inquiry
     from thirdfriday.markets.asking.request import Request
     from thirdfriday.markets.questions.series.lists import fill_tables
 
     library = library_of(sources_of(RULEBOOK, ()), RULEBOOK)
     latest = date.fromisoformat(max(filing.effective for filing in library.model.filings.values()))
-    answer(Request(library, latest), fill_tables, date(latest.year + YEARS_PREBUILT, 12, 31))
+    fill_tables(Inquiry(Request(library, latest)), latest.year + YEARS_PREBUILT)
+    cache.save()

@@ -7,6 +7,7 @@ from datetime import date
 from fnmatch import fnmatchcase
 from functools import cached_property
 
+from thirdfriday.book.answering.stored import TableScope, table_of
 from thirdfriday.book.records.model import Chapter
 from thirdfriday.book.versions.edition import Edition
 from thirdfriday.errors import CannotSay, Error, InputError, NotListed, listed
@@ -33,6 +34,7 @@ from thirdfriday.memo import memoised
 YEARS_BACK = 4
 
 _CODE = re.compile(rf"({templates.ROOT})([A-Z])({templates.YEAR})", re.ASCII)
+_OF_LETTERS = TableScope((t.LETTER,), ("markets/model",))
 _MONTHS = [name[:3].upper() for name in MONTH_NAMES]
 # A root, a month's name and a year.
 _WORDED = re.compile(rf"({templates.ROOT}) +({'|'.join(_MONTHS)}) ?(?:20)?(\d\d)", re.ASCII)
@@ -60,10 +62,12 @@ class Codes:
         chapters = (each for each in answering_chapters(library) if library.clauses(each.name, t.CODE_MONTH, t.LETTER))
         if t.CODE_MONTH not in library.model.vocabulary.things or not (chapter := next(chapters, None)):
             raise InputError("This rulebook has no series.")
-        case = self._edition.case(chapter.name, date.min, {})
-        return [
-            case.related(t.CODE_MONTH, Month(CENTURY, 1).plus(count))[t.LETTER] for count in range(len(MONTH_NAMES))
-        ]
+
+        def letters() -> list[str]:
+            case, months = self._edition.case(chapter.name, date.min, {}), range(1, len(MONTH_NAMES) + 1)
+            return [case.related(t.CODE_MONTH, Month(CENTURY, month))[t.LETTER] for month in months]
+
+        return table_of(self._edition, chapter.name, _OF_LETTERS).plain("letters", letters)
 
     def split(self, text: str, near: date) -> Code | None:
         """A code in its parts. A one-digit year is read as the one close to `near`."""

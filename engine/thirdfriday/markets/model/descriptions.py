@@ -12,6 +12,7 @@ from thirdfriday.language.operations import roll
 from thirdfriday.language.values import Month
 from thirdfriday.markets.contract import terms as t
 from thirdfriday.markets.model.listing import ListedSeries, listing_of, months_between
+from thirdfriday.markets.model.series_table import name_of, series_table
 from thirdfriday.memo import memoised
 
 
@@ -30,6 +31,15 @@ class Description(NamedTuple):
 def last_case(trail: Trail, series: ListedSeries) -> Case:
     """The series under the rules of its last day. They are not cited."""
     return trail.aside(series.chapter, series.governing_day, series.facts)
+
+
+@memoised
+def is_unscaled(edition: Edition, series: ListedSeries) -> bool:
+    """Whether the Exchange's symbols write a series' strikes as the prices that they are."""
+    return series_table(edition, series.chapter).plain(
+        f"unscaled {name_of(series.slot)}",
+        lambda: last_case(Trail(edition), series).optional(t.STRIKE_SCALE) in (None, 1),
+    )
 
 
 def described(edition: Edition, series: ListedSeries, day: date | None = None) -> Description:

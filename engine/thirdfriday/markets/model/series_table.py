@@ -14,7 +14,8 @@ from thirdfriday.markets.model.values import Slot
 from thirdfriday.memo import memoised
 
 SCOPE = TableScope(
-    (*SERIES.reads, t.LONGEST_MOVE), ("book/answering", "markets/model", "markets/asking", "markets/questions/series")
+    (*SERIES.reads, t.LONGEST_MOVE, t.STRIKE_SCALE),
+    ("book/answering", "markets/model", "markets/asking", "markets/questions/series"),
 )
 
 

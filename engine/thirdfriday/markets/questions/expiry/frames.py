@@ -2,8 +2,10 @@
 
 import re
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from datetime import date, datetime
+from decimal import Decimal
 from sys import intern
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -18,8 +20,10 @@ from thirdfriday.markets.inputs.cells import Cells, Viewpoint, cells_of, main_co
 from thirdfriday.markets.inputs.files import opened
 from thirdfriday.markets.inputs.holdings import Holdings, require_alive
 from thirdfriday.markets.inputs.naming import Other, held
-from thirdfriday.markets.model.descriptions import described
+from thirdfriday.markets.model.codes import codes_of
+from thirdfriday.markets.model.descriptions import described, is_unscaled
 from thirdfriday.markets.model.listing import ListedSeries
+from thirdfriday.markets.model.spellings import Spelled, spellings_of
 from thirdfriday.markets.questions.series.series import lone_row
 from thirdfriday.memo import memoised
 from thirdfriday.tables import accounting
@@ -170,6 +174,15 @@ def _of_symbol(edition: Edition, near: date, symbol: str) -> _Added:
 def _of_any_strike(edition: Edition, near: date, stem: str, digits: int) -> _Added | None:
     """Where the number that ends a symbol is its strike as it stands, one symbol answers for every such number."""
     strike = "1" * digits
+    with suppress(Error):
+        spelled = spellings_of(edition.library).read(stem + strike)
+        # With only a code, a right and a strike there is nothing to hold against the rules, so the table answers.
+        if spelled and spelled == Spelled(
+            spelled.code, spelled.right, Decimal(strike), vendor=spelled.vendor, is_scaled=True
+        ):
+            series = codes_of(edition).series(spelled.code, near)
+            if not series.withdrawn_on and is_unscaled(edition, series):
+                return _of_series(edition, series)
     found = _subject(Viewpoint(edition, near), Cells(f"{stem}{strike}".strip()), is_held=False)
     return _added(edition, found) if isinstance(found, Subject) and found.symbol.strike == int(strike) else None
 

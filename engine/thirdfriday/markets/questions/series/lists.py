@@ -1,6 +1,7 @@
 """Lists of series: by expiry, by trade date, and the next to expire."""
 
 from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
 from datetime import date, datetime, time
 from functools import partial
 from operator import attrgetter
@@ -259,11 +260,18 @@ def _next_after(inquiry: Inquiry, product: str, moment: datetime, families: set[
     raise CannotSay(f"No such {line.symbol} series expires in the year after {day}{f': {reason}' if reason else ''}.")
 
 
-def fill_tables(inquiry: Inquiry, last: date) -> Answers[Series]:
-    """Enters every series up to a day in its chapter's table, with its code."""
-    edition, families, members = inquiry.edition, _families(inquiry, None), []
+def fill_tables(inquiry: Inquiry, last_year: int) -> None:
+    """Enters in each chapter's table every series that the rules can give, with its code."""
     for chapter in option_chapters(inquiry.library):
-        members += expiring_between(inquiry, chapter.name, families, date.fromisoformat(chapter.starts), last)
-    for series in members:
-        series_coded(edition, series.chapter, series.roots[-1], series.slot.month)
-    return _table(inquiry, members)
+        starts = date.fromisoformat(chapter.starts)
+        for year in range(starts.year, last_year + 1):
+            with suppress(CannotSay):
+                _fill_year(inquiry, chapter.name, max(starts, date(year, 1, 1)), date(year, 12, 31))
+
+
+def _fill_year(inquiry: Inquiry, chapter: str, first: date, last: date) -> None:
+    for series in expiring_between(inquiry, chapter, _families(inquiry, None), first, last):
+        with suppress(CannotSay):
+            series_coded(inquiry.edition, chapter, series.roots[-1], series.slot.month)
+            descriptions.is_unscaled(inquiry.edition, series)
+            row_of(inquiry, series)
