@@ -1,6 +1,5 @@
 """What was written for release 0.2.0 still works. The archive holds that release's rulebook and examples."""
 
-import shutil
 from pathlib import Path
 
 import pytest
@@ -10,18 +9,6 @@ from made_up_product import FUTURES
 from support import filing
 
 ARCHIVE = Path(__file__).parent / "release-0.2.0.tar.xz"
-
-
-@pytest.fixture(scope="module")
-def release(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("release")
-    shutil.unpack_archive(ARCHIVE, folder, filter="data")
-    return folder
-
-
-@pytest.fixture(scope="module")
-def old(release):
-    return thirdfriday.load(release / "rulebook")
 
 
 def test_its_rulebook_opens_unchanged_and_passes_its_examples(old):

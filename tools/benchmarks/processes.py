@@ -82,14 +82,16 @@ def backtest(folder, shrink):
     yield row("The same, with no stored table", cold, "the same", theirs)
 
 
-def sessions(_, shrink):
+def sessions(folder, shrink):
     first, last = "2011-01-03", "2030-12-31"
     question = (COMMAND, "sessions", "ES", "--from", first, "--to", last, "--format", "csv")
     schedule = f"print(calendars.get_calendar('CME_Equity').schedule({first!r}, {last!r}).to_csv())"
     script = (sys.executable, "-c", f"import pandas_market_calendars as calendars; {schedule}")
     # The tests hold the two against each other, and give the reason for each day on which they differ.
-    ours, theirs = best([lambda: run(*question), lambda: run(*script)], 1 + 6 // shrink)
+    works = [lambda: run(*question), lambda: run(*question, cache=without_tables(folder)), lambda: run(*script)]
+    ours, cold, theirs = best(works, 1 + 6 // shrink)
     yield row("Twenty years of `sessions`, whole process", ours, "pandas_market_calendars", theirs, 0.5)
+    yield row("The same, with no stored table", cold, "the same", theirs)
 
 
 def every_series(folder, shrink):

@@ -91,9 +91,9 @@ def looked_at(book, monkeypatch):
     thirdfriday.opening.library_of(book._library.sources, book._library.folder, is_cached=False)
     seen, check = [], checks._Checker._version
 
-    def noting(self, before, version, where, step, record):
+    def noting(self, before, version, changed, step, record):
         seen.append((version.chapter, step.day))
-        check(self, before, version, where, step, record)
+        check(self, before, version, changed, step, record)
 
     monkeypatch.setattr(checks._Checker, "_version", noting)
     return seen

@@ -22,12 +22,15 @@ QUESTIONS = [
     lambda book: book.listed("ES", on="2022-05-20"),
     lambda book: book.series("EYCU21", on="2021-07-01"),
     lambda book: book.series("E1CZ18", explain=True),
+    lambda book: book.sessions("ES", "2026-12-20", "2027-01-20", explain=True),
+    lambda book: book.sessions("ES", "2018-12-01", "2018-12-10", known="2018-11-30"),
+    lambda book: book.sessions("ES", "2018-12-01", "2018-12-10"),
 ]
 
 
 def whole(answer):
     rows = answer if isinstance(answer, thirdfriday.Answers) else ()
-    return answer.report(), [(row.rules, row.notices) for row in rows]
+    return answer.report(), [(row.rules, row.notices) for row in rows if isinstance(row, thirdfriday.Series)]
 
 
 @pytest.fixture

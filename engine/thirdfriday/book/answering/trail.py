@@ -82,12 +82,14 @@ class Trail:
 
     def footprint(self) -> Footprint:
         own = frozenset[Binding]().union(*self._ledgers)
-        doubts = self._doubts | {Doubt.of_reading(binding) for binding in own.union(*self._uncited) if binding.doubt}
+        every = own.union(*self._uncited) if self._uncited else own
+        doubts = self._doubts | {Doubt.of_reading(binding) for binding in every if binding.doubt}
         given, last_day = set(self._given), date.min
         for (chapter, first, last), terms in self._asked.items():
             doubts |= about_calendars(self.edition)
             doubts.update(_touching(windows(self.edition, chapter), first, last, terms))
-            given.update(*(terms.intersection(facts) for facts in self.given.values()))
+            for facts in self.given.values():
+                given.update(terms.intersection(facts))
             last_day = max(last_day, last)
         return joined([Footprint(own, frozenset(doubts), frozenset(given), last_day), *self._followed])
 

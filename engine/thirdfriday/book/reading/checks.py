@@ -109,6 +109,21 @@ def _depths(graph: Mapping[TermKey, Collection[TermKey]]) -> dict[TermKey, int]:
     return depth
 
 
+def _is_shallow(version: Version) -> bool:
+    """Whether every chain of Terms is within the limit, which one that loops is not. It is quicker than `_depths`."""
+    depths: dict[TermKey, int] = {}
+
+    def depth(key: TermKey, above: int) -> int:
+        if key not in depths:
+            # Meeting a Term again before its depth is known means a loop.
+            depths[key] = MOST_DEPTH
+            if above < MOST_DEPTH:
+                depths[key] = 1 + max([depth(need, above + 1) for need in version.needs(key)], default=0)
+        return depths[key]
+
+    return all(depth(key, 0) < MOST_DEPTH for key in version.defined)
+
+
 class _Step(NamedTuple):
     """One change in a chapter's history. `name` is a digest of the history up to it."""
 
@@ -177,9 +192,11 @@ class _Checker:
             targets.end()
             version = Version(self._shared, chapter, text)
             if at >= recalled:
-                record = VersionRecord.of(version, self._changed(previous, version))
+                changed = self._changed(previous, version)
+                record = VersionRecord.of(version, changed)
                 if step.is_lasting:
-                    self._version(checked, version, f"in {chapter} on {step.day}", step, record)
+                    changed = changed if checked is previous else self._changed(checked, version)
+                    self._version(checked, version, changed, step, record)
                     record.uses.add(self._usage.see(version, uses))
                 self._findings.take(chapter, step.change, record, uses)
                 # From a fault on, nothing is kept: a later version may be at fault only by what it left unchanged.
@@ -187,15 +204,17 @@ class _Checker:
                     self._findings.keep(step.name, record)
             previous, checked = version, version if step.is_lasting else checked
 
-    def _version(self, before: Version, version: Version, where: str, step: _Step, record: VersionRecord) -> None:
+    def _version(
+        self, before: Version, version: Version, changed: set[TermKey], step: _Step, record: VersionRecord
+    ) -> None:
+        where = f"in {version.chapter} on {step.day}"
         self._exceptions(before, version, where, self._model.changes[step.change].edits, record)
-        changed = self._changed(before, version)
         is_reordered = any(
             not targets <= version.gives_way.get(number, set()) for number, targets in before.gives_way.items()
         )
         for key in version.defined if is_reordered else sorted(changed):
             self._conflicts(version, key, where)
-        if changed and self._may_loop:
+        if changed and self._may_loop and not _is_shallow(version):
             self._cycles(version, where)
 
     @staticmethod

@@ -13,6 +13,7 @@ from thirdfriday.book.answering.doubts import Difference, Doubt
 from thirdfriday.book.answering.explanation import TracedCase
 from thirdfriday.book.answering.notices import NOTE, WARNING, Notice, in_order, note, warning
 from thirdfriday.book.answering.settled import Settled, changes
+from thirdfriday.book.answering.stored import StoredTable
 from thirdfriday.book.answering.trail import Footprint, Trail, joined
 from thirdfriday.book.records.model import DISPLACED
 from thirdfriday.book.records.sources import FORMAT
@@ -192,6 +193,29 @@ class Inquiry:
             self.say(*said)
             for doubt, differences in doubted:
                 self._doubt(doubt, differences)
+
+    def kept(
+        self,
+        table: StoredTable,
+        name: str,
+        decide: Callable[["Inquiry"], Value],
+        pack: Callable[[Value], object],
+        unpack: Callable[[Any], Value],
+    ) -> Value:
+        """A part that is decided once, and is kept in a table with all that it rests on."""
+
+        def work() -> tuple[Value, Settled]:
+            part = self.part()
+            return decide(part), part.settled()
+
+        value, settled = table.kept(
+            name,
+            work,
+            lambda found: [pack(found[0]), table.pack(found[1])],
+            lambda entry: (unpack(entry[0]), table.unpack(entry[1])),
+        )
+        self.rest_on(settled)
+        return value
 
     def separately(self, question: Callable[["Inquiry"], Result]) -> Result:
         """An answer that stands inside this one, and has its own grounds too."""

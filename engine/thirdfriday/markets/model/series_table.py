@@ -1,10 +1,10 @@
 """Each chapter's series as a table, which the rules fill on first use."""
 
 from collections.abc import Callable, Iterable
-from datetime import date
+from datetime import date, datetime, tzinfo
 from typing import Any
 
-from thirdfriday.book.answering.stored import StoredTable, TableScope, table_of
+from thirdfriday.book.answering.stored import Outdated, StoredTable, TableScope, table_of
 from thirdfriday.book.versions.edition import Edition
 from thirdfriday.language.values import Month
 from thirdfriday.markets.contract import terms as t
@@ -33,6 +33,15 @@ def day_in(ordinal: int | None) -> date | None:
 
 def ordinal_of(day: date | None) -> int | None:
     return None if day is None else day.toordinal()
+
+
+def instant_in(written: str, zone: tzinfo) -> datetime:
+    stored = datetime.fromisoformat(written)
+    moment = stored.astimezone(zone)
+    if moment.utcoffset() != stored.utcoffset():
+        # The zone's own rules have changed since.
+        raise Outdated
+    return moment
 
 
 def names_of(table: StoredTable, every: Iterable[ListedSeries]) -> list[str]:

@@ -1,14 +1,16 @@
 """The futures' sessions: each stretch of trading with its trade date, and what holidays do to them."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from datetime import date, datetime, timedelta
-from typing import Generic, NamedTuple, TypeVar
+from datetime import date, datetime, timedelta, tzinfo
+from functools import partial
+from typing import Any, Generic, NamedTuple, TypeVar
 
 from thirdfriday.book.answering.answers import Answers, Record
 from thirdfriday.book.answering.doubts import Difference
 from thirdfriday.book.answering.explanation import Step, TracedCase, explained
 from thirdfriday.book.answering.notices import Notice, note, warning
+from thirdfriday.book.answering.stored import TableScope, table_of
 from thirdfriday.book.answering.trail import Trail
 from thirdfriday.book.versions.calendars import Days
 from thirdfriday.errors import CannotSay, listed
@@ -16,7 +18,9 @@ from thirdfriday.language.values import DAY
 from thirdfriday.markets.asking.inquiry import MOST_EXPLAINED, Inquiry
 from thirdfriday.markets.asking.request import COMING_WEEKS, COMING_YEAR, Request
 from thirdfriday.markets.contract import terms as t
+from thirdfriday.markets.contract.questions import SESSIONS
 from thirdfriday.markets.model.products import ProductLine, market_days, product_named
+from thirdfriday.markets.model.series_table import day_in, instant_in, ordinal_of
 from thirdfriday.markets.model.sessions import (
     MOST_DAYS_SHUT,
     Session,
@@ -27,6 +31,10 @@ from thirdfriday.markets.model.sessions import (
 )
 
 Row = TypeVar("Row", bound=Record)
+
+_SCOPE = TableScope(
+    (*SESSIONS.reads, t.MARKET_DAY), ("book/answering", "markets/model", "markets/asking", "markets/questions/futures")
+)
 
 
 @dataclass(frozen=True)
@@ -50,15 +58,29 @@ class Holiday(Record):
     trade_date: date | None
 
 
+class _Caution(NamedTuple):
+    day: date
+    unknown: str
+    open_to_change: Sequence[str]
+
+    @classmethod
+    def of(cls, session: Session) -> "_Caution":
+        return cls(session.day, session.unknown if session.stretches else "", session.open_to_change)
+
+
 def cautions(request: Request, sessions: Iterable[Session]) -> Iterator[Notice]:
     """What is unknown of these sessions, and what may yet change in those that are still to come."""
+    return _warnings(request, map(_Caution.of, sessions))
+
+
+def _warnings(request: Request, every: Iterable[_Caution]) -> Iterator[Notice]:
     horizon = min(request.known or date.max, datetime.now(request.library.zone).date())
     changing: dict[str, list[date]] = {}
-    for session in sessions:
-        if session.unknown and session.stretches:
-            yield warning("unknown", session.unknown)
-        for text in session.open_to_change if session.day > horizon else ():
-            changing.setdefault(text, []).append(session.day)
+    for day, unknown, open_to_change in every:
+        if unknown:
+            yield warning("unknown", unknown)
+        for text in open_to_change if day > horizon else ():
+            changing.setdefault(text, []).append(day)
     for text, (first, *others) in changing.items():
         days = f"{first} and {len(others)} more" if others else first
         yield warning("unannounced", f"{days} may turn out otherwise. {text}")
@@ -99,22 +121,33 @@ def _differences(ours: list[_Daily[Row]], theirs: list[_Daily[Row]]) -> Iterator
             yield Difference("would have other hours", subject=str(day))
 
 
-def _table(
-    inquiry: Inquiry, days: DayRange, find: Callable[[Trail, DayRange], list[_Daily[Row]]], of: type[Row]
-) -> Answers[Row]:
-    """One decision for each year, so that a doubt is tried only on the years that it can reach."""
+class _Year(NamedTuple, Generic[Row]):
+    """`shown` are the first days that an explanation would show."""
 
-    def of_year(year: DayRange) -> list[_Daily[Row]]:
-        return inquiry.decide(lambda run: find(run.trail, year), _differences)
+    rows: list[Row]
+    cautions: list[_Caution]
+    shown: list[date]
 
-    found = [daily for year in days.years() for daily in of_year(year)]
+
+def _decided(inquiry: Inquiry, year: DayRange, find: Callable[[Trail, DayRange], list[_Daily[Row]]]) -> _Year[Row]:
+    found = inquiry.decide(lambda run: find(run.trail, year), _differences)
     behind = [daily.session for daily in found]
-    inquiry.say(*cautions(inquiry.request, behind))
-    shown = [each for each in behind if each.stretches or each.day.weekday() < 5] if inquiry.is_explained else []
+    return _Year(
+        [row for daily in found for row in daily.rows],
+        [caution for caution in map(_Caution.of, behind) if caution.unknown or caution.open_to_change],
+        [each.day for each in behind if each.stretches or each.day.weekday() < 5][: MOST_EXPLAINED + 1],
+    )
+
+
+def _table(inquiry: Inquiry, days: DayRange, of_year: Callable[[DayRange], _Year[Row]], of: type[Row]) -> Answers[Row]:
+    """One decision for each year, so that a doubt is tried only on the years that it can reach."""
+    years = list(map(of_year, days.years()))
+    inquiry.say(*_warnings(inquiry.request, (caution for year in years for caution in year.cautions)))
+    shown = [day for year in years for day in year.shown] if inquiry.is_explained else []
     if len(shown) > MOST_EXPLAINED:
         inquiry.say(note("explanation", f"Only the first {MOST_EXPLAINED} sessions are explained."))
-    steps = tuple(_explained(inquiry, days.product, session.day) for session in shown[:MOST_EXPLAINED])
-    return Answers(tuple(row for daily in found for row in daily.rows), explanation=steps, _of=of)
+    steps = tuple(_explained(inquiry, days.product, day) for day in shown[:MOST_EXPLAINED])
+    return Answers(tuple(row for year in years for row in year.rows), explanation=steps, _of=of)
 
 
 def _explained(inquiry: Inquiry, product: ProductLine, day: date) -> Step:
@@ -160,8 +193,32 @@ def _stretches(trail: Trail, days: DayRange) -> list[_Daily[Stretch]]:
     return [_Daily(each, tuple(Stretch(each.trade_date, *stretch) for stretch in each.stretches)) for each in booked]
 
 
+def _packed(year: _Year[Stretch]) -> list[Any]:
+    return [
+        [(ordinal_of(row.trade_date), row.opens.isoformat(), row.closes.isoformat()) for row in year.rows],
+        [(day.toordinal(), *rest) for day, *rest in year.cautions],
+        list(map(ordinal_of, year.shown)),
+    ]
+
+
+def _unpacked(entry: list[Any], zone: tzinfo) -> _Year[Stretch]:
+    rows, cautioned, shown = entry
+    return _Year(
+        [Stretch(day_in(day), instant_in(opens, zone), instant_in(closes, zone)) for day, opens, closes in rows],
+        [_Caution(date.fromordinal(day), *rest) for day, *rest in cautioned],
+        list(map(date.fromordinal, shown)),
+    )
+
+
 def sessions(inquiry: Inquiry, product: str, start: object, end: object) -> Answers[Stretch]:
-    return _table(inquiry, range_of(inquiry, product, start, end, COMING_WEEKS), _stretches, Stretch)
+    days = range_of(inquiry, product, start, end, COMING_WEEKS)
+    table = table_of(inquiry.edition, days.product.chapter.name, _SCOPE)
+
+    def of_year(year: DayRange) -> _Year[Stretch]:
+        decide = partial(_decided, year=year, find=_stretches)
+        return inquiry.kept(table, f"{year.first} {year.last}", decide, _packed, partial(_unpacked, zone=inquiry.zone))
+
+    return _table(inquiry, days, of_year, Stretch)
 
 
 def _holidays(trail: Trail, days: DayRange) -> list[_Daily[Holiday]]:
@@ -184,4 +241,5 @@ def _holidays(trail: Trail, days: DayRange) -> list[_Daily[Holiday]]:
 
 
 def holidays(inquiry: Inquiry, product: str, start: object, end: object) -> Answers[Holiday]:
-    return _table(inquiry, range_of(inquiry, product, start, end, COMING_YEAR), _holidays, Holiday)
+    days = range_of(inquiry, product, start, end, COMING_YEAR)
+    return _table(inquiry, days, lambda year: _decided(inquiry, year, _holidays), Holiday)

@@ -12,7 +12,6 @@ from thirdfriday.book.answering.doubts import Difference
 from thirdfriday.book.answering.explanation import Step
 from thirdfriday.book.answering.facts import read_choice
 from thirdfriday.book.answering.notices import note, warning
-from thirdfriday.book.answering.settled import Settled
 from thirdfriday.book.answering.trail import Trail
 from thirdfriday.book.records.model import Chapter
 from thirdfriday.book.versions.edition import Edition
@@ -60,19 +59,13 @@ def _members(
     """Decides which series a list has, and keeps that in the chapter's table. Their terms are decided row by row."""
     table = series_table(inquiry.edition, chapter)
 
-    def decide() -> tuple[list[ListedSeries], Settled]:
-        part = inquiry.part()
-        found = part.decide(lambda run: _Found(run.edition, list(search(run.trail))), _Found.differences)
-        return found.members, part.settled()
+    def decide(part: Inquiry) -> list[ListedSeries]:
+        return part.decide(lambda run: _Found(run.edition, list(search(run.trail))), _Found.differences).members
 
-    members, settled = table.kept(
-        name,
-        decide,
-        lambda found: [names_of(table, found[0]), table.pack(found[1])],
-        lambda entry: ([series_called(table, each) for each in entry[0]], table.unpack(entry[1])),
-    )
-    inquiry.rest_on(settled)
-    return members
+    def unpack(names: list[str]) -> list[ListedSeries]:
+        return [series_called(table, each) for each in names]
+
+    return inquiry.kept(table, name, decide, partial(names_of, table), unpack)
 
 
 def _names(given: Iterable[str] | None) -> list[str]:

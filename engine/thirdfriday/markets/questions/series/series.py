@@ -8,7 +8,6 @@ from thirdfriday.book.answering.answers import Answer
 from thirdfriday.book.answering.explanation import Step, TracedCase, explained, step_of
 from thirdfriday.book.answering.notices import Notice, in_order, note, warning
 from thirdfriday.book.answering.settled import Settled
-from thirdfriday.book.answering.stored import Outdated
 from thirdfriday.book.versions.edition import Edition
 from thirdfriday.errors import listed, sentences
 from thirdfriday.language.values import Month
@@ -20,7 +19,7 @@ from thirdfriday.markets.contract import terms as t
 from thirdfriday.markets.contract.questions import DESCRIPTION
 from thirdfriday.markets.model.descriptions import coded_on, described, longest_move, moved_too_far
 from thirdfriday.markets.model.listing import ListedSeries, listing_of, opening_of
-from thirdfriday.markets.model.series_table import day_in, name_of, ordinal_of, series_table
+from thirdfriday.markets.model.series_table import day_in, instant_in, name_of, ordinal_of, series_table
 from thirdfriday.markets.model.values import long_code
 from thirdfriday.memo import memoised
 
@@ -144,12 +143,7 @@ def _packed(values: tuple[Any, ...], notices: tuple[Notice, ...]) -> list[Any]:
 
 def _unpacked(entry: list[Any], zone: tzinfo) -> _Row:
     names, first, written, expiry, month, withdrawn, settlement, notices = entry
-    stored = datetime.fromisoformat(written)
-    last_trade = stored.astimezone(zone)
-    if last_trade.utcoffset() != stored.utcoffset():
-        # The zone's own rules have changed since.
-        raise Outdated
-    values = (*names, day_in(first), last_trade, day_in(expiry), month, day_in(withdrawn), settlement)
+    values = (*names, day_in(first), instant_in(written, zone), day_in(expiry), month, day_in(withdrawn), settlement)
     return values, tuple(map(Notice._make, notices))
 
 
