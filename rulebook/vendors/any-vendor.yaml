@@ -7,7 +7,7 @@ vocabulary:
       source: Our own
       holds: [trades]
       has headings: [Open, High, Low]
-      lacks headings: [NumberOfTrades]
+      lacks headings: [NumberOfTrades, lastSize]
       refuse rows:
         unless: {Open: []}
         because: this is a bar, which hides the prices of its trades. Export the data with one tick to a row

@@ -19,7 +19,7 @@ vocabulary:
     chains:
       holds: [series]
       headings:
-        expiry: [stops trading at, last trade, expires at]
+        expiry: [stops trading at, expires at]
         activation: [activation, first trade date, first trade, listing date]
         date: [date, trade date, as of, as of date]
         price: [price, last or last price, trade price, premium]
@@ -34,6 +34,8 @@ vocabulary:
         class: [trading class or option root or option root symbol or option class]
         description: [local symbol, description, option symbol, raw symbol]
         underlying: [underlying symbol, underlying future, underlying, future, product, root]
+        # A product's symbol, or a root. It is only read where the underlying has not taken it.
+        root: [root or root symbol, product code, class]
         right: [right or put call or call put or cp or pc or PutOrCall or CallOrPut, option type]
         strike: [strike or strike price or exercise price or strike px]
         expiry:
@@ -46,6 +48,12 @@ vocabulary:
         multiplier: [multiplier or mult or contract multiplier]
         exchange: [listing exchange, exchange or exch]
 
+    # In a chain this may also be the latest sale, so any plain expiry goes before it.
+    last-trades:
+      holds: [series]
+      headings:
+        expiry: [last trade]
+
     positions:
       holds: [positions]
       headings:
@@ -55,6 +63,7 @@ vocabulary:
         delta: [delta or option delta]
         statement: &as-of [statement, report date, statement date, position date, as of, as of date, business date, cob date,
           cob, valuation date, snapshot date]
+        traded: [trade date, transaction date, execution date, exec time, trade time]
         nothing: [empty statement]
 
     instructions:

@@ -11,6 +11,7 @@ vocabulary:
       # In a history of transactions, these take an option away from either side.
       removed: [expiration, assignment, exercise, cash settled assignment, cash settled exercise, receive deliver]
     effect:
+      opening: [bto, sto, "*to open"]
       closing: [btc, stc, "*to close"]
     right:
       call: [call, calls, c]
@@ -23,8 +24,8 @@ vocabulary:
       future: [fut, futures]
     # By Market Code. Brokers say CME for any exchange of the group, and SMART for their own routing.
     exchange:
-      any: [CME, CME Group, Globex, CME Globex, GLBX, GLBX.MDP3, SMART]
-      XCME: [Chicago Mercantile Exchange]
+      any: [CME, CME Group, Globex, CME Globex, CME_MINI, GLBX, GLBX.MDP3, SMART]
+      XCME: [Chicago Mercantile Exchange, IOM, IMM]
       XCBT: [CBOT, ECBOT, CBT]
       XNYM: [NYMEX, NYM]
       XCEC: [COMEX, CMX]
@@ -44,6 +45,7 @@ vocabulary:
         "*buy qty", "*buy quantity", "*buy flag", "*sell qty", "*sell quantity", "*sell flag"]
       like an account: ["*account*", "*acct*", "*accnt*", acc, "*konto*", "*compte*", "*cuenta*", "*conto*", "*rekening*",
         "*client*", "*customer*", "*portfolio*", fund*, "*trader*", "*owner*", "*entity*"]
+      like a symbol: ["*market*", "*product*", "*symbol*", "*contract*", "*ticker*", root, index]
       # Lots differ by the date on which they were opened, and are rightly added up.
       date of a lot: ["*open*", "*trade*", "*entry*", "*acquired*", "*purchase*"]
       running total: ["*volume", vol]

@@ -387,3 +387,60 @@ def test_an_output_s_scratch_folder_is_private_only_where_the_file_would_not_inh
     with replacing(tmp_path / "out.csv") as scratch:
         scratch.write_text("")
     assert modes == [mode]
+
+
+# Columns that say more than their headings do
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell"),
+    [("localSymbol", "ECNQU512 C24000"), ("Root", "ECNQ"), ("Class", "ECNQ"), ("Product Code", "ECNQ")],
+)
+def test_a_root_that_we_lack_is_seen_under_any_usual_heading(book, heading, cell):
+    held = rows(
+        f"symbol,{heading},expiry,right,strike,position", f"NQ,{cell},20250912,C,24000,100", "NQ,NQ,20250912,C,24000,1"
+    )
+    assert [row.outcome for row in book.expire(held, on="2025-09-12", prices={"NQU5": 24010})] == [
+        "not-covered",
+        "exercised",
+    ]
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell", "levels"),
+    [
+        ("underlying", "GC", ["warning"]),
+        ("type", "FUT", ["warning"]),
+        ("Multiplier", "1/50", []),
+        ("Option Class", "Equity Index", []),
+        ("Option Type", "European", []),
+        ("Expiry", "Nov 2018", []),
+        ("Expiry", "9 NOV 18 (Wk2)", []),
+    ],
+)
+def test_only_a_cell_that_could_go_against_the_code_is_a_warning(book, heading, cell, levels):
+    found = book.expire(rows(f"symbol,quantity,{heading}", f"{CALL},1,{cell}"), **DAY)
+    assert (futures(found), said(found, "does not confirm")) == ([1], levels)
+
+
+def test_a_tape_of_several_products_or_months_is_not_averaged_in_silence(book, write):
+    path = write("t", tape("time,price,size,Product", "14:59:35,7000,1,NQ", "14:59:50,2751,3,ES"))
+    with pytest.raises(InputError, match="'Product' looks like the symbol"):
+        book.fixing("EW2X18", path)
+    assert book.fixing("EW2X18", InputFile(path, {"symbol": "Product"})).price == 2751
+    path = write("t", tape("time,price,size,Expiry", "14:59:35,2760,1,2019-03-15", "14:59:50,2751,3,2018-12-21"))
+    assert said(book.fixing("EW2X18", path), "other contracts") == ["warning"]
+
+
+@pytest.mark.parametrize(("heading", "cell"), [("Market", "Nasdaq"), ("Duration", "10 min"), ("symbol", "YM")])
+def test_an_event_that_may_not_mean_what_we_read_is_a_warning(book, heading, cell):
+    found = book.hours(
+        "ES", "2018-11-09 10:00", events=rows(f"start,kind,{heading}", f"2018-11-09 09:00,outage,{cell}")
+    )
+    assert [text for text in found.warnings if heading in text or cell in text]
+
+
+def test_a_plain_file_of_dated_trades_is_a_history(book):
+    trades = (f"2018-11-07,Buy,{CALL},5,Filled", f"2018-11-08,Sell,{CALL},1,Filled", f"2018-11-12,Sell,{CALL},2,Filled")
+    found = book.expire(rows("Trade Date,Side,symbol,qty,Status", *trades, "2018-11-08,Dividend,AAPL,,"), **DAY)
+    assert (futures(found), said(found, "whatever is in 'Status'")) == ([4], ["warning"])

@@ -21,7 +21,7 @@ _DATE = re.compile(
 )
 
 
-def _heading(table: Table, at: int) -> str:
+def heading_of(table: Table, at: int) -> str:
     return quoted(table.header[at]) if table.header[at] else f"column {at + 1}"
 
 
@@ -41,10 +41,10 @@ def unread_values(table: Table) -> dict[int, set[str]]:
 def unread_note(table: Table) -> list[Notice]:
     if not unread(table):
         return []
-    names = {at: _heading(table, at) for at in unread(table)}
+    names = {at: heading_of(table, at) for at in unread(table)}
     for column, places in table.heading.match.outranks.items():
         for at in names.keys() & places:
-            names[at] = f"{_heading(table, at)} (the {column} is from {_heading(table, table.index[column])})"
+            names[at] = f"{heading_of(table, at)} (the {column} is from {heading_of(table, table.index[column])})"
     return [note("columns", f"Not read from {table.name}: {listed(list(names.values()))}.")]
 
 
@@ -72,7 +72,7 @@ def looks_like(table: Table, column: str, at: int) -> str:
     if not table.header[at]:
         return f"{table.name}: column {at + 1} looks like the {column}. Head it, or pass --column {column}=none."
     return (
-        f"{table.name}: the column {_heading(table, at)} looks like the {column}. "
+        f"{table.name}: the column {heading_of(table, at)} looks like the {column}. "
         f"Say so with --column {quoted(f'{column}={table.header[at]}')}, or else pass --column {column}=none."
     )
 
@@ -153,8 +153,8 @@ def _ambiguous(table: Table, column: str, at: int, one: str, other: str) -> Inpu
     own = table.index[column]
     place = f"{table.name}:{table.heading.line}" if table.heading.line else table.name
     if table.header[own].casefold() == table.header[at].casefold():
-        which, remedy = f"columns {own + 1} and {at + 1} are both headed {_heading(table, at)}", "Rename one."
+        which, remedy = f"columns {own + 1} and {at + 1} are both headed {heading_of(table, at)}", "Rename one."
     else:
-        which = f"{_heading(table, own)} and {_heading(table, at)} could each be the {column}"
+        which = f"{heading_of(table, own)} and {heading_of(table, at)} could each be the {column}"
         remedy = f"Choose with --column {column}=HEADING."
     return InputError(f"{place}: {which}, and they differ, as in {quoted(one)} and {quoted(other)}. {remedy}")

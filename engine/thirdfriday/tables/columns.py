@@ -25,15 +25,17 @@ def _columns(name: str, names: str, required: str) -> Columns:
 
 
 NUMBERS = ("price", "bid", "ask", "fixing", "settlement", "strike", "delta", "quantity", "size", "multiplier")
-TIMES = ("time", "start", "end", "expiry", "activation", "date", "statement")
+TIMES = ("time", "start", "end", "expiry", "activation", "date", "statement", "traded")
 
-_OPTION = "symbol series class description underlying right strike expiry month type multiplier exchange"
+_OPTION = "symbol series class description underlying root right strike expiry month type multiplier exchange"
 _NAMED = "symbol|series|class|underlying"
 _TAPE = "time date symbol instrument zone"
 # Only a layout names the last four: the month that goes with a root, what kind of price a row has, and so on.
 _PRICES = "date future price fixing settlement month type purpose revision"
 
-POSITIONS = _columns("positions", f"account {_OPTION} quantity side delta statement date nothing", f"{_NAMED} quantity")
+POSITIONS = _columns(
+    "positions", f"account {_OPTION} quantity side delta statement date traded nothing", f"{_NAMED} quantity"
+)
 INSTRUCTIONS = _columns(
     "instructions", f"account {_OPTION} action quantity time date zone", f"{_NAMED} action quantity time"
 )

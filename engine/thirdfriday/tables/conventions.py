@@ -15,12 +15,12 @@ from thirdfriday.tables.columns import KINDS, bare
 # The meanings that words may have in each matter. Those of an exchange are the rules' own codes.
 MEANINGS = {
     "side": ("long", "short", "removed"),
-    "effect": ("closing",),
+    "effect": ("opening", "closing"),
     "right": ("call", "put"),
     "type": ("futures option", "option", "stock option", "future"),
     "exchange": (),
     "continuous": ("nearest", "second", "busiest"),
-    "heading": ("like a side", "like an account", "date of a lot", "running total"),
+    "heading": ("like a side", "like an account", "like a symbol", "date of a lot", "running total"),
 }
 
 

@@ -10,7 +10,7 @@ from thirdfriday.tables.columns import bare
 
 # What brackets may hold that is a unit or a format, and so no zone.
 _UNIT = re.compile(
-    r"[mun\u00b5]?s|(milli|micro|nano)?sec(ond)?s?|millis|micros|nanos|iso\S*|unix|epoch|time|date|24h?|12h|[\d.]*"
+    r"[mun\u00b5]?s|(milli|micro|nano)?sec(ond)?s?|millis|micros|nanos|iso\S*|unix|epoch|exchange|time|date|24h?|12h|[\d.]*"
     r"|[ymdhsft:.-]{2,}",
     re.IGNORECASE,
 )

@@ -18,9 +18,10 @@ def test_a_condition_inside_a_text_is_a_fault(write):
 def test_an_exception_that_would_override_a_sister_s_own_rule_is_a_warning(write):
     text = filing("""
         add:
-          X01.C(more):
-            title: A wider tick
-            notwithstanding: X01.C
-            define: {Band Tick: 0.5}
+          X01.A(fewer):
+            title: One Monday at a time
+            notwithstanding: X01.A(cycles)
+            when: the Cycle is Monday Cycle
+            define: {Number Listed: 1}
     """)
     assert "followed" in codes(write, text)

@@ -9,7 +9,7 @@ from distributed import Client, LocalCluster
 
 from support import chicago, rows
 from thirdfriday import InputError
-from thirdfriday.markets.inputs import naming
+from thirdfriday.markets.model.codes import Codes
 
 DATA = {"symbol": ["EW2X8 C2750", "ESZ18 P2700", "EW2X8 C2750", "@EW2X18P275000"], "quantity": [3, 1, -2, 5]}
 
@@ -37,10 +37,10 @@ def test_a_bad_symbol_is_refused_or_gets_nulls_and_a_reason(book, make):
 
 
 def test_a_series_is_evaluated_once_for_all_its_strikes(book, monkeypatch):
-    asked, spelled = [], naming.series_spelled
-    monkeypatch.setattr(naming, "series_spelled", lambda *given: asked.append(given[2]) or spelled(*given))
+    asked, find = [], Codes.series
+    monkeypatch.setattr(Codes, "series", lambda *given: asked.append(given[1]) or find(*given))
     book.annotate(pl.DataFrame({"symbol": ["EW1X17 C2500", "EW1X17 C2505", "EW2X17 C2500"] * 500}), on="2017-11-01")
-    assert [symbol.split()[0] for symbol in asked] == ["EW1X17", "EW2X17"]
+    assert asked == ["EW1X17", "EW2X17"]
 
 
 @pytest.mark.parametrize(

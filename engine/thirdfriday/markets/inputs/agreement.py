@@ -11,7 +11,7 @@ from thirdfriday.language.inputs import quoted
 from thirdfriday.language.values import Month, digits
 from thirdfriday.markets.asking.subjects import Subject
 from thirdfriday.markets.contract import terms as t
-from thirdfriday.markets.inputs.cells import Cells, Viewpoint, first_word
+from thirdfriday.markets.inputs.cells import Cells, Viewpoint, first_word, is_like_a_root
 from thirdfriday.markets.model.codes import codes_of
 from thirdfriday.markets.model.descriptions import last_case
 from thirdfriday.markets.model.products import product_called
@@ -37,6 +37,11 @@ class Agreement:
     def require_option(self) -> None:
         if fault := next(self._of_option(), ""):
             raise self._refusal(fault)
+
+    def unknown_words(self) -> list[str]:
+        """The columns in which the row has what looks like a root, and is not the subject's."""
+        texts = {"underlying": self._cells.underlying, "root": self._cells.root}
+        return [name for name, text in texts.items() if is_like_a_root(text) and not self._is_its(first_word(text))]
 
     def _refusal(self, fault: str) -> InputError:
         return InputError(f"it is {self._subject.name}, but {fault}")
@@ -67,7 +72,7 @@ class Agreement:
             yield f"the row's expiry is {listed(list(map(str, cells.possible_expiries)), 'or')}"
         if cells.month and cells.month not in self._months:
             yield f"the row's month is {cells.month}"
-        for text in filter(None, (cells.symbol, cells.series, cells.description)):
+        for text in filter(None, (cells.symbol, cells.series, cells.root, cells.description)):
             if self._names_another(text, is_prose=text == cells.description):
                 yield f"the row also has {quoted(text)}"
 

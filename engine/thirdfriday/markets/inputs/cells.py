@@ -1,13 +1,14 @@
 """What the cells of a row of any table say about the option that it holds."""
 
 import re
+from contextlib import suppress
 from datetime import date, datetime
 from decimal import Decimal
 from typing import NamedTuple
 
 from thirdfriday.book.versions.edition import Edition
 from thirdfriday.errors import InputError
-from thirdfriday.language.inputs import AmbiguousDate
+from thirdfriday.language.inputs import AmbiguousDate, whole_months
 from thirdfriday.language.values import Month
 from thirdfriday.tables.sifting import Row
 from thirdfriday.tables.table import Table
@@ -16,10 +17,12 @@ from thirdfriday.tables.table import Table
 OURS, ANY_OPTION, STOCK_OPTION, FUTURE, ASSET = "futures option", "option", "stock option", "future", "asset"
 
 NAMING = (
-    *("symbol", "series", "class", "description", "underlying", "type", "right"),
+    *("symbol", "series", "class", "description", "underlying", "root", "type", "right"),
     *("strike", "expiry", "month", "multiplier", "exchange"),
 )
+_MAY_BE_KINDS = ("symbol", "class", "underlying", "root")
 _BLANKS = ("", "-", "--", "N/A", "?")
+_ROOT = re.compile(r"\d?[A-Z][A-Z0-9]{1,4}")
 _HAS_RIGHT = re.compile(r"\b(CALL|PUT)\b|\d ?[CP]\b|[\d ][CP] ?-?\d")
 
 
@@ -38,6 +41,7 @@ class Cells(NamedTuple):
     option_class: str = ""
     description: str = ""
     underlying: str = ""
+    root: str = ""
     kind: str = ""
     side: str = ""
     exchange: str = ""
@@ -54,7 +58,7 @@ class Cells(NamedTuple):
     @property
     def is_option(self) -> bool:
         is_typed = self.kind in (OURS, ANY_OPTION, STOCK_OPTION)
-        return is_typed or bool(self.strike or self.side or _HAS_RIGHT.search(self.symbol.upper()))
+        return is_typed or bool(self.strike or self.side or has_right(self.symbol))
 
     @property
     def name(self) -> str:
@@ -63,6 +67,14 @@ class Cells(NamedTuple):
 
 def first_word(text: str) -> str:
     return re.split(r"[\s:.=_]", text.upper().lstrip("./@'"), maxsplit=1)[0]
+
+
+def is_like_a_root(text: str) -> bool:
+    return bool(_ROOT.fullmatch(text.upper().lstrip("./@")))
+
+
+def has_right(text: str) -> bool:
+    return bool(_HAS_RIGHT.search(text.upper()))
 
 
 def naming_columns(table: Table) -> list[str]:
@@ -79,15 +91,12 @@ def main_column(table: Table) -> str:
 def cells_of(table: Table, row: Row) -> Cells | None:
     """None for a bad row, whose fault is noted."""
     texts = {name: text for name in naming_columns(table) if (text := table.text(row, name)) not in _BLANKS}
-    numbers = {name: table.number(row, name) for name in ("strike", "multiplier") if name in texts}
-    if None in numbers.values():
+    strike = table.number(row, "strike") if "strike" in texts else None
+    if "strike" in texts and strike is None:
         return None
-    cells = _worded(table, texts)
-    # Exports fill the strike of a share or a future with a zero, and may do so with a multiplier that they lack.
-    strike = numbers.get("strike")
-    cells = cells._replace(
-        strike=strike if strike or cells.side else None, multiplier=numbers.get("multiplier") or None
-    )
+    cells = _worded(table, texts)._replace(multiplier=_multiplier(table, texts.get("multiplier", "0")))
+    # Exports fill the strike of a share or a future with a zero.
+    cells = cells._replace(strike=strike if strike or cells.side else None)
     # A date that is not an expiry's own is no check on a symbol that is whole.
     dated = "expiry" if "expiry" in texts or " " in cells.symbol or any(map(str.isdigit, cells.symbol)) else "date"
     month = re.fullmatch(r"(20\d\d)-?(0[1-9]|1[0-2])", texts.get(dated) or texts.get("month", ""))
@@ -96,12 +105,21 @@ def cells_of(table: Table, row: Row) -> Cells | None:
     return _with_expiry(cells, table, row, dated) if dated in texts else cells
 
 
+def _multiplier(table: Table, text: str) -> Decimal | None:
+    """Some write 50 as 1/50, and an export that lacks one may have a zero."""
+    with suppress(InputError):
+        return table.number_of(text.removeprefix("1/")) or None
+    return None
+
+
 def _worded(table: Table, texts: dict[str, str]) -> Cells:
     words = table.conventions
     symbol, type_, exchange = (texts.get(name, "") for name in ("symbol", "type", "exchange"))
-    if texts.get("underlying") and words.meaning("type", symbol) and len(symbol) > 1:
-        # A column such as Instrument may only say what kind of thing the row holds.
+    # A column such as Instrument, Product or Class may only say what kind of thing the row holds.
+    kinds = {name for name in _MAY_BE_KINDS if len(texts.get(name, "")) > 1 and words.meaning("type", texts[name])}
+    if "symbol" in kinds and texts.get("underlying"):
         symbol = ""
+    texts = {name: text for name, text in texts.items() if name not in kinds and (name != "class" or " " not in text)}
     right = words.meaning("right", texts.get("right", "")) or words.meaning("right", type_)
     return Cells(
         symbol,
@@ -109,6 +127,7 @@ def _worded(table: Table, texts: dict[str, str]) -> Cells:
         texts.get("class", ""),
         texts.get("description", ""),
         texts.get("underlying", ""),
+        texts.get("root", ""),
         (words.meaning("type", type_) or ASSET) if type_ else "",
         right[:1].upper(),
         exchange,
@@ -118,8 +137,11 @@ def _worded(table: Table, texts: dict[str, str]) -> Cells:
 
 def _with_expiry(cells: Cells, table: Table, row: Row, column: str) -> Cells:
     """Where the symbol is whole this is only a check on it, so a date that cannot be read is no fault yet."""
+    text = table.text(row, column)
+    if re.fullmatch(r"[A-Za-z]{3,9} \d{4}", text) and (days := whole_months(text, table.zone)):
+        return cells._replace(month=Month.of(days[0]))
     try:
-        day, moment = table.when(table.text(row, column), column)
+        day, moment = table.when(re.sub(r"(?<=\d) \(\w+\)$", "", text) if ":" not in text else text, column)
     except AmbiguousDate as error:
         fault = f"{error} --date-order settles the order of day and month."
         return cells._replace(date_fault=fault, possible_expiries=error.readings)

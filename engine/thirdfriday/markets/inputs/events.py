@@ -1,12 +1,13 @@
 """Read a file of halts, limits, outages and closures. An event belongs to the future that it names, if any."""
 
+import re
 from collections.abc import Iterator
 from contextlib import suppress
 from datetime import date, datetime, time
 from functools import partial
 from typing import TYPE_CHECKING, NamedTuple
 
-from thirdfriday.book.answering.notices import NOTE, WARNING, Notice
+from thirdfriday.book.answering.notices import NOTE, WARNING, Notice, warning
 from thirdfriday.book.answering.trail import Trail
 from thirdfriday.book.records.contract import Facts
 from thirdfriday.errors import CannotSay, InputError, some
@@ -24,6 +25,8 @@ if TYPE_CHECKING:
     from thirdfriday.tables.table import Table
 
 _PERIOD, _KIND = "Period", "Kind"
+# Stands for the product of a word that may be one which we lack, or may mean the whole market.
+_UNKNOWN = "?"
 
 
 class _Owner(NamedTuple):
@@ -65,7 +68,7 @@ def _others(inquiry: Inquiry, subject: Subject, owners: list[_Owner]) -> list[_O
         if owner.product not in products or (owner.future and futures and owner.future not in futures)
     ]
     for level, is_near in ((WARNING, True), (NOTE, False)):
-        if names := [owner.text for owner in others if (owner.product in products) == is_near]:
+        if names := [owner.text for owner in others if (owner.product in (*products, _UNKNOWN)) == is_near]:
             whose = " and ".join(sorted(codes.long(*future) for future in futures)) or subject.chapter.subject
             advice = " Leave the symbol empty on an event that is the whole market's." if is_near else ""
             inquiry.say(Notice(level, "events", f"The events of {some(names)} were not applied to {whose}.{advice}"))
@@ -97,17 +100,30 @@ def read_events(inquiry: Inquiry, source: object) -> Events:
 
 
 def _examined(inquiry: Inquiry, table: "Table") -> list[Notice]:
+    from thirdfriday.markets.inputs.cells import first_word
     from thirdfriday.tables import accounting
 
     def are_owners(values: set[str]) -> bool:
-        return any(
-            owner and owner.product for owner in (_owner(inquiry, each, inquiry.request.near) for each in values)
-        )
+        owners = (_owner(inquiry, first_word(each), inquiry.request.near) for each in values)
+        return any(owner and owner.product not in ("", _UNKNOWN) for owner in owners)
 
     accounting.require_no_unread_zone(table)
     if (at := accounting.unread_like(table, "symbol", are_owners)) is not None:
         raise InputError(accounting.looks_like(table, "symbol", at))
-    return accounting.warnings_of_dates(table, "end")
+    said = accounting.warnings_of_dates(table, "end")
+    for at in accounting.unread(table):
+        if not accounting.is_settled(table, "symbol") and table.conventions.is_heading(
+            table.header[at], "like a symbol"
+        ):
+            said.append(warning("columns", accounting.looks_like(table, "symbol", at)))
+        elif not (said or accounting.is_settled(table, "end")):
+            heading = accounting.heading_of(table, at)
+            said.append(
+                warning(
+                    "columns", f"{table.name} has no end, so each event lasts until midnight, whatever is in {heading}."
+                )
+            )
+    return said
 
 
 def _event(inquiry: Inquiry, table: "Table", row: "Row") -> _GivenEvent:
@@ -126,7 +142,9 @@ def _owner(inquiry: Inquiry, text: str, near: date) -> _Owner | None:
     if product and product.symbol.upper() == text.upper().lstrip("/"):
         return _Owner(text, product.symbol)
     code = codes.split(text.upper().lstrip("/@"), near)
-    return _Owner(text) if code and not codes.owners(code.root) else None
+    if code:
+        return None if codes.owners(code.root) else _Owner(text)
+    return _Owner(text, _UNKNOWN) if re.fullmatch(r"/?\w{1,4}", text) and not codes.owners(text.upper()) else None
 
 
 def event_ends(facts: Facts) -> set[datetime]:

@@ -7,21 +7,29 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from thirdfriday.book.answering.notices import Notice, note, warning
-from thirdfriday.errors import counted, some
+from thirdfriday.errors import counted, listed, some
 from thirdfriday.markets.inputs.cells import main_column, naming_columns
 from thirdfriday.markets.inputs.sides import LONG, REMOVED, SHORT, side_in
+from thirdfriday.tables import accounting
+from thirdfriday.tables.layouts import PLAIN
 from thirdfriday.tables.sifting import Row
 from thirdfriday.tables.table import Table
 
 
 def is_history(table: Table) -> bool:
-    """By its layout, or by a side that closes or removes a position."""
+    """By its layout; by a side that opens, closes or removes a position; or by dated trades that offset."""
     if "side" not in table.index:
         return False
     words, at = table.conventions, table.index["side"]
-    return table.layout.history or any(
-        words.meaning("effect", text) or words.meaning("side", text) == REMOVED for text in table.distinct([at])[at]
-    )
+    sides = table.distinct([at])[at]
+    if table.layout.history or any(
+        words.meaning("effect", each) or words.meaning("side", each) == REMOVED for each in sides
+    ):
+        return True
+    places = [table.index[name] for name in ("account", *naming_columns(table)) if name in table.index]
+    first: dict[int, str] = {}
+    rows = table.cells(at, *places) if "traded" in table.index else ()
+    return any(first.setdefault(hash(tuple(held)), side) != side for side, *held in rows)
 
 
 class _Transaction(NamedTuple):
@@ -58,7 +66,8 @@ class Transactions:
 
     def __init__(self, table: Table, day: date, identify: Callable[[Row], Hashable]) -> None:
         self._table, self._day, self._identify = table, day, identify
-        self._is_dated = "date" in table.index and "date" not in naming_columns(table)
+        dates = (name for name in ("traded", "date") if name in table.index and name not in naming_columns(table))
+        self._dated_by = next(dates, "")
         self._later = 0
 
     def positions(self, said: list[Notice]) -> Iterator[Row]:
@@ -83,9 +92,9 @@ class Transactions:
 
     def _counts(self, row: Row) -> bool:
         """What the day's own expiry removed is what we are asked to work out."""
-        if not self._is_dated:
+        if not self._dated_by:
             return True
-        day = self._table.day(row, "date")
+        day = self._table.day(row, self._dated_by)
         if day and (day > self._day or (day == self._day and side_in(self._table, row) == REMOVED)):
             self._later += 1
             return False
@@ -93,13 +102,16 @@ class Transactions:
 
     def _transaction(self, row: Row) -> _Transaction | None:
         table = self._table
+        if not table.text(row, "quantity") and not side_in(table, row):
+            # A dividend or a fee.
+            return None
         if (held := self._identify(row)) is None or (size := table.number(row, "quantity", is_count=True)) is None:
             return None
         side = side_in(table, row)
         if not side or (side == LONG and size < 0):
             table.fault(row, "side", "it must be a purchase or a sale, and agree with the quantity")
             return None
-        is_closing = side == REMOVED or bool(table.conventions.meaning("effect", table.text(row, "side")))
+        is_closing = side == REMOVED or table.conventions.meaning("effect", table.text(row, "side")) == "closing"
         return _Transaction((table.text(row, "account"), held), side, abs(size), is_closing)
 
     def _with_net(self, row: Row, net: Decimal) -> Row:
@@ -113,6 +125,10 @@ class Transactions:
         later = f" It has {counted(self._later, 'later transaction')}, left out." if self._later else ""
         text = f"{name} is a history of transactions. They were netted into positions, which assumes a flat start."
         yield note("history", text + later)
+        if self._table.layout is PLAIN and (unread := accounting.unread(self._table)):
+            headings = listed([accounting.heading_of(self._table, at) for at in unread])
+            text = f"Every row of {name} was netted as a trade that was filled in full, whatever is in {headings}."
+            yield warning("history", text)
         if unopened:
             text = f"{name} closes more of {some(unopened)} than it opens, so the account did not start flat."
-            yield warning("history", f"{text} Export a longer history, or the positions themselves.")
+            yield warning("history", f"{text} Give the whole history as one file, or the positions themselves.")

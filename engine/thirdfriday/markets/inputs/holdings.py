@@ -1,5 +1,6 @@
 """A table of positions or instructions: which of its rows count, what each holds, and how many."""
 
+import re
 from collections import Counter
 from collections.abc import Callable, Hashable, Iterator
 from datetime import date, timedelta
@@ -14,7 +15,8 @@ from thirdfriday.markets.asking.days import decided_day
 from thirdfriday.markets.asking.inquiry import Inquiry
 from thirdfriday.markets.asking.subjects import Subject
 from thirdfriday.markets.contract.questions import SERIES
-from thirdfriday.markets.inputs.cells import Cells, Viewpoint, cells_of, main_column, naming_columns
+from thirdfriday.markets.inputs.agreement import Agreement
+from thirdfriday.markets.inputs.cells import FUTURE, Cells, Viewpoint, cells_of, main_column, naming_columns
 from thirdfriday.markets.inputs.files import fact_called
 from thirdfriday.markets.inputs.history import Transactions, is_history
 from thirdfriday.markets.inputs.naming import Other, held
@@ -139,15 +141,21 @@ class Holdings:
                 self.table.excuse()
             return None
         if cells and isinstance(found, Subject):
-            self._note_unchecked(cells, row)
+            self._note_unchecked(found, cells, row)
         return self._with_facts(found, row) if found and self._facts else found
 
-    def _note_unchecked(self, cells: Cells, row: Row) -> None:
+    def _note_unchecked(self, subject: Subject, cells: Cells, row: Row) -> None:
+        right, multiplier = self.table.text(row, "right"), self.table.text(row, "multiplier")
         unknown = {
             "expiry": cells.date_fault and not cells.possible_expiries,
             "exchange": cells.exchange and not cells.markets,
-            "right": self.table.text(row, "right").isalnum() and not cells.side,
+            # A longer word under a heading such as Option Type is a style or a family.
+            "right": right.isalnum() and len(right) <= 2 and not cells.side,
+            "multiplier": re.search("[1-9]", multiplier) and not cells.multiplier,
+            "type": cells.kind == FUTURE,
         }
+        if cells.underlying or cells.root:
+            unknown |= dict.fromkeys(Agreement(self._view, subject, cells).unknown_words(), True)
         for column in (name for name, is_unknown in unknown.items() if is_unknown and name in self.table.index):
             texts = self._unchecked.setdefault(column, {})
             if len(texts) < MOST_KEPT:
@@ -190,7 +198,7 @@ class Holdings:
     def unchecked(self) -> Iterator[Notice]:
         for column, texts in self._unchecked.items():
             heading = quoted(self.table.header[self.table.index[column]])
-            text = f"In {self.table.name}, {heading} has {some(list(texts))}, which cannot be read as the {column}."
+            text = f"In {self.table.name}, {heading} has {some(list(texts))}, which does not confirm the option."
             yield warning("unchecked", f"{text} Those rows were taken by their symbols alone.")
 
     def notices(self, question: Question) -> Iterator[Notice]:

@@ -9,7 +9,17 @@ from thirdfriday.errors import InputError
 from thirdfriday.language.values import Month
 from thirdfriday.markets.asking.subjects import RowFacts, Subject, series_spelled
 from thirdfriday.markets.inputs.agreement import Agreement
-from thirdfriday.markets.inputs.cells import ASSET, FUTURE, OURS, STOCK_OPTION, Cells, Viewpoint, first_word
+from thirdfriday.markets.inputs.cells import (
+    ASSET,
+    FUTURE,
+    OURS,
+    STOCK_OPTION,
+    Cells,
+    Viewpoint,
+    first_word,
+    has_right,
+    is_like_a_root,
+)
 from thirdfriday.markets.model.codes import codes_of
 from thirdfriday.markets.model.futures import Strip
 from thirdfriday.markets.model.products import ProductLine, product_called
@@ -20,7 +30,6 @@ from thirdfriday.markets.model.values import FutureMonth
 
 _SHARE = re.compile(r"[A-Z]{1,5}([./ ][A-Z]{1,3})?")
 _STOCK_OPTION = re.compile(r"\.?[A-Z][A-Z.0-9]{0,5} *\d{6}[CP][\d.]{1,8}")
-_ROOT = re.compile(r"\d?[A-Z][A-Z0-9]{1,4}")
 
 
 class Other(NamedTuple):
@@ -88,7 +97,8 @@ def _completed(view: Viewpoint, spelled: Spelled, cells: Cells) -> Spelled | Non
         spelled = spelled._replace(product="", root=spelled.product)
     product = spelled.product or next((word for word in (symbol, underlying) if _product(view, word)), "")
     # A product's symbol may be a root too, so as a symbol it says no more than the product.
-    roots = (first_word(cells.option_class), first_word(cells.series), "" if symbol == product else symbol)
+    others = [word for word in (symbol, first_word(cells.root), underlying) if not _product(view, word)]
+    roots = (first_word(cells.option_class), first_word(cells.series), *others)
     spelled = spelled._replace(
         product=product,
         future=spelled.future or next((word for word in (underlying, symbol) if codes.future(word, near)), ""),
@@ -104,12 +114,21 @@ def _completed(view: Viewpoint, spelled: Spelled, cells: Cells) -> Spelled | Non
 def _require_known_roots(view: Viewpoint, cells: Cells, spelled: Spelled) -> None:
     """A root that we lack is not covered, and never the nearest that we have."""
     codes, near = codes_of(view.edition), cells.expiry or view.near
-    like_roots = [text for text in (cells.series, cells.symbol) if _ROOT.fullmatch(text.upper().lstrip("./@"))]
-    for word in filter(None, map(first_word, (cells.option_class, *like_roots, spelled.product))):
-        if not (codes.owners(word) or _product(view, word) or codes.future(word, near)):
+    texts = [text for text in (cells.series, cells.symbol, cells.root, cells.underlying) if is_like_a_root(text)]
+    # A local symbol in a spelling that we cannot read.
+    if has_right(cells.description) and re.fullmatch(r"[A-Z]{3,}\d+", first_word(cells.description)):
+        texts.append(cells.description)
+    for word in filter(None, map(first_word, (cells.option_class, *texts, spelled.product))):
+        if not (codes.owners(word) or _product(view, word) or codes.future(word, near) or _is_ours(view, word, near)):
             if _looks_ours(view, cells):
                 raise NotCovered(f"The rulebook has no options with the root {word}.")
             raise UnknownRoot(f"{word} is not the root of any of the rulebook's options.")
+
+
+def _is_ours(view: Viewpoint, word: str, near: date) -> bool:
+    """Whether a word is the code of one of our series."""
+    code = codes_of(view.edition).split(word, near)
+    return bool(code and codes_of(view.edition).owners(code.root))
 
 
 def _is_code(view: Viewpoint, word: str, near: date) -> bool:

@@ -1,5 +1,6 @@
 """What a tape's rows show about the tape itself: whose they are, and whether its times and sizes can serve."""
 
+import re
 from collections.abc import Iterator
 from datetime import date, datetime, timedelta
 from decimal import Decimal
@@ -7,11 +8,12 @@ from itertools import islice
 
 from thirdfriday.book.answering.trail import Trail
 from thirdfriday.book.versions.edition import Edition
-from thirdfriday.errors import InputError, listed
+from thirdfriday.errors import InputError, listed, some
 from thirdfriday.language.inputs import quoted
 from thirdfriday.language.values import Interval, spoken
 from thirdfriday.markets.model.codes import codes_of
 from thirdfriday.markets.model.futures import Strip
+from thirdfriday.markets.model.products import product_called
 from thirdfriday.memo import memoised
 from thirdfriday.tables import accounting
 from thirdfriday.tables.sifting import Row
@@ -21,6 +23,7 @@ MINUTE = timedelta(minutes=1)
 # So many sizes that never fall are worth a warning, under a heading that may be a running total.
 LEAST_RISING = 3
 
+_DAY = re.compile(r"20\d\d-?[01]\d(-?[0-3]\d)?|\d\d?/\d\d?/\d{2,4}|(\d\d? ?)?[A-Za-z]{3} ?\d{2,4}")
 _RANKS = {"nearest": 0, "second": 1}
 
 
@@ -35,7 +38,7 @@ class TapeSymbols:
     def is_ours(self, table: Table, symbol: str) -> bool:
         if rank := self.continuous(table, symbol):
             return rank not in _RANKS or self._has_rank(_RANKS[rank])
-        return symbol.upper() == self._code or (
+        return symbol.upper().lstrip("/") in (self._code, self._future and self._future.root) or (
             self._future is not None and self._codes.future_alone(symbol, self._day) == self._future
         )
 
@@ -50,6 +53,10 @@ class TapeSymbols:
         return next(islice(months, rank, None), None) == self._future.month
 
     def is_another_future(self, text: str) -> bool:
+        if (product := product_called(self._edition.library, text)) and product.symbol.upper() == text.upper().lstrip(
+            "/"
+        ):
+            return self._future is not None and product.symbol.upper() != self._future.root
         return self._codes.future_alone(text, self._day) not in (None, self._future)
 
 
@@ -86,6 +93,7 @@ class TapeChecks:
         """Raises if the tape cannot serve."""
         self._require_nothing_unread()
         yield from self._of_symbols(future)
+        yield from self._of_unread(future)
         yield from self._of_seconds()
         yield from self._of_sizes()
 
@@ -96,6 +104,23 @@ class TapeChecks:
                 raise InputError(accounting.looks_like(table, "symbol", at))
             if self.lacks_zone and not accounting.is_settled(table, "zone") and accounting.are_zones(table, values):
                 raise InputError(accounting.looks_like(table, "zone", at))
+
+    def _of_unread(self, future: str) -> Iterator[str]:
+        """Rows that nothing names as one future may be told apart by their expiry or their market."""
+        table = self._table
+        if any(any(map(str.isdigit, name)) for name in self._names) or "symbol" in map(
+            str.lower, table.options.columns
+        ):
+            return
+        for at, values in self._unread.items():
+            is_telling = table.conventions.is_heading(table.header[at], "like a symbol") or all(
+                map(_DAY.fullmatch, values)
+            )
+            if len(values) > 1 and is_telling:
+                yield (
+                    f"Every row of {table.name} was taken as {future}, though {accounting.heading_of(table, at)} has "
+                    f"{some(sorted(values))}. Leave out those of other contracts."
+                )
 
     def _of_symbols(self, future: str) -> Iterator[str]:
         name, ranks = self._table.name, {each: self._symbols.continuous(self._table, each) for each in self._names}
