@@ -278,6 +278,7 @@ def test_continuous_symbols(book, write):
         )
 
     assert (fixed("ES.c.0", "ES.c.1").used, said(fixed("ES.c.0"), "continuous symbol")) == (1, [])
+    assert fixed("ESZ8 Index", "ESZ8 C2750", "ES Dec18").used == 2
     assert said(fixed("ES.v.0"), "continuous symbol") == ["warning"]
     with pytest.raises(CannotSay, match="no record of ESZ8"):
         fixed("NQ.c.0")

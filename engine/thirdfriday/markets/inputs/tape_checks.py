@@ -38,9 +38,11 @@ class TapeSymbols:
     def is_ours(self, table: Table, symbol: str) -> bool:
         if rank := self.continuous(table, symbol):
             return rank not in _RANKS or self._has_rank(_RANKS[rank])
-        return symbol.upper().lstrip("/") in (self._code, self._future and self._future.root) or (
-            self._future is not None and self._codes.future_alone(symbol, self._day) == self._future
-        )
+        if symbol.upper().lstrip("/") in (self._code, self._future and self._future.root):
+            return True
+        # A vendor may put a word after a future's code, but a number there makes it an option or a spread.
+        read = self._codes.future_alone if re.search(r" .*\d", symbol) else self._codes.future
+        return self._future is not None and read(symbol, self._day) == self._future
 
     def continuous(self, table: Table, symbol: str) -> str:
         """Which of the product's futures a continuous symbol follows, if it is one."""
