@@ -9,7 +9,7 @@ from functools import wraps
 from typing import Any, TypeVar, cast
 
 # By one function on one object, and by all.
-MOST_KEPT, MOST_REMEMBERED = 20_000, 150_000
+MOST_KEPT, MOST_REMEMBERED = 20_000, 60_000
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
