@@ -352,18 +352,14 @@ def test_a_codec_that_is_no_encoding_of_text_is_refused(book, write):
         book.expire(InputFile(write("p", CLEAN), encoding="idna"), **DAY)
 
 
-class Deferred:
-    """What the reader needs of a Dask frame."""
+def test_expire_takes_any_frame_and_annotate_refuses_a_lazy_one_in_words(book):
+    dask = pytest.importorskip("dask.dataframe")
 
-    columns = tuple(COLUMNS)
-
-    def compute(self):
-        return pd.DataFrame(COLUMNS).set_index("symbol")
-
-
-@pytest.mark.parametrize("frame", [pyarrow.table(COLUMNS), pl.LazyFrame(COLUMNS), Deferred()])
-def test_expire_takes_any_frame(book, frame):
-    assert futures(book.expire(frame, **DAY)) == [7]
+    lazy = (pl.LazyFrame(COLUMNS), dask.from_pandas(pd.DataFrame(COLUMNS).set_index("symbol")))
+    assert [futures(book.expire(frame, **DAY)) for frame in (pyarrow.table(COLUMNS), *lazy)] == [[7]] * 3
+    for frame in lazy:
+        with pytest.raises(InputError, match="not an eager data frame"):
+            book.annotate(frame)
 
 
 def test_a_32_bit_float_keeps_its_own_digits(book):

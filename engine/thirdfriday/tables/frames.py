@@ -36,13 +36,14 @@ class Frame:
 
     def __init__(self, native: Any) -> None:
         try:
-            self._native, self._frame = native, nw.from_native(with_index(native), eager_only=True)
+            nw.from_native(native, eager_only=True)
         except TypeError:
             raise InputError(
                 f"A {type(native).__name__} is not an eager data frame. With Dask, use map_partitions."
             ) from None
         except nw.exceptions.DuplicateError:
             raise InputError("The frame has two columns of one name. Rename one.") from None
+        self._native, self._frame = native, nw.from_native(with_index(native), eager_only=True)
         self.columns: list[Any] = self._frame.columns
         self._is_pandas = self._frame.implementation.is_pandas_like()
 

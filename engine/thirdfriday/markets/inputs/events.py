@@ -144,7 +144,9 @@ def _owner(inquiry: Inquiry, text: str, near: date) -> _Owner | None:
     code = codes.split(text.upper().lstrip("/@"), near)
     if code:
         return None if codes.owners(code.root) else _Owner(text)
-    return _Owner(text, _UNKNOWN) if re.fullmatch(r"/?[A-Za-z0-9]{1,4}", text) and not codes.owners(text.upper()) else None
+    return (
+        _Owner(text, _UNKNOWN) if re.fullmatch(r"/?[A-Za-z0-9]{1,4}", text) and not codes.owners(text.upper()) else None
+    )
 
 
 def event_ends(facts: Facts) -> set[datetime]:
