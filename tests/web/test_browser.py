@@ -41,6 +41,8 @@ def page(browser, address):
     # Without the content policy, so that the tests see the escaping itself.
     context, requested = browser.new_context(base_url=address, bypass_csp=True), []
     context.on("request", lambda request: requested.append(request.url))
+    # A large filing's page takes a while on a busy machine, and speed is not what is tested here.
+    context.set_default_timeout(300_000)
     yield context.new_page()
     context.close()
     assert all(url.startswith((address, "data:")) for url in requested)
