@@ -9,7 +9,15 @@ from typing import Any, TypeVar
 
 from thirdfriday.book.answering.facts import read_choice
 from thirdfriday.errors import InputError, counted
-from thirdfriday.language.inputs import BadValue, has_seconds, has_time, quoted, read_date, written_instant
+from thirdfriday.language.inputs import (
+    BadValue,
+    has_seconds,
+    has_time,
+    quoted,
+    read_date,
+    read_instant,
+    written_instant,
+)
 from thirdfriday.language.values import EXACT
 from thirdfriday.language.zones import read_zone, zone_named
 from thirdfriday.tables.columns import NUMBERS, TIMES, Columns
@@ -177,10 +185,7 @@ class Table(RowReader):
         return written_instant(text, self.zone, self._date_order(text, column), self.conventions.zones)
 
     def _placed(self, written: datetime, local: tzinfo | None = None) -> datetime:
-        try:
-            return (written if written.tzinfo else written.replace(tzinfo=local or self.local)).astimezone(self.zone)
-        except (OverflowError, ValueError):
-            raise BadValue.of(written, "out of range.") from None
+        return read_instant(written, self.zone, local=local or self.local)
 
     def when(self, text: str, column: str, local: tzinfo | None = None) -> tuple[date, datetime | None]:
         """The day, and the instant if the cell is more than a date. Midnight is a date, however it is written."""

@@ -14,7 +14,7 @@ from thirdfriday.markets.contract import terms as t
 from thirdfriday.markets.inputs.cells import Cells, Viewpoint, first_word, is_like_a_root
 from thirdfriday.markets.model.codes import codes_of
 from thirdfriday.markets.model.descriptions import last_case
-from thirdfriday.markets.model.products import product_called
+from thirdfriday.markets.model.products import product_with_symbol
 from thirdfriday.markets.model.refusals import NotCovered
 from thirdfriday.markets.model.spellings import Spelled, other_size, spellings_of
 from thirdfriday.markets.model.values import FutureMonth
@@ -107,8 +107,7 @@ class Agreement:
         codes, near = self._codes, self._subject.series.due
         if code := codes.split(word, near):
             return is_any_code or bool(codes.owners(code.root) or codes.future(word, near) or codes.owners(word))
-        product = product_called(self._library, word)
-        return bool(codes.owners(word) or (product and product.symbol.upper() == word))
+        return bool(codes.owners(word) or product_with_symbol(self._library, word))
 
     def _names_another(self, text: str, is_prose: bool) -> bool:
         with suppress(InputError):

@@ -4,6 +4,7 @@ import re
 from contextlib import suppress
 from datetime import date, datetime
 from decimal import Decimal
+from sys import intern
 from typing import NamedTuple
 
 from thirdfriday.book.versions.edition import Edition
@@ -86,6 +87,13 @@ def naming_columns(table: Table) -> list[str]:
 
 def main_column(table: Table) -> str:
     return next(name for name in ("symbol", "series", "class", "underlying") if name in table.index)
+
+
+def varies_within_a_holding(table: Table, at: int) -> bool:
+    """Whether two rows with one account and one holding differ in a column."""
+    places = [table.index[name] for name in ("account", *naming_columns(table)) if name in table.index]
+    first: dict[int, str] = {}
+    return any(first.setdefault(hash(tuple(held)), intern(cell)) != cell for cell, *held in table.cells(at, *places))
 
 
 def cells_of(table: Table, row: Row) -> Cells | None:

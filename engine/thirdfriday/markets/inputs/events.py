@@ -17,7 +17,7 @@ from thirdfriday.markets.asking.subjects import Subject
 from thirdfriday.markets.contract import terms as t
 from thirdfriday.markets.model.codes import codes_of
 from thirdfriday.markets.model.descriptions import last_case
-from thirdfriday.markets.model.products import product_called
+from thirdfriday.markets.model.products import product_with_symbol
 from thirdfriday.markets.model.values import FutureMonth
 
 if TYPE_CHECKING:
@@ -136,10 +136,10 @@ def _event(inquiry: Inquiry, table: "Table", row: "Row") -> _GivenEvent:
 
 
 def _owner(inquiry: Inquiry, text: str, near: date) -> _Owner | None:
-    codes, product = codes_of(inquiry.edition), product_called(inquiry.library, text)
+    codes, product = codes_of(inquiry.edition), product_with_symbol(inquiry.library, text)
     if future := codes.future_alone(text, near):
         return _Owner(text, codes.product_of(future).symbol, future)
-    if product and product.symbol.upper() == text.upper().lstrip("/"):
+    if product:
         return _Owner(text, product.symbol)
     code = codes.split(text.upper().lstrip("/@"), near)
     if code:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from thirdfriday.book.answering.notices import Notice, note, warning
 from thirdfriday.errors import counted, listed, some
-from thirdfriday.markets.inputs.cells import main_column, naming_columns
+from thirdfriday.markets.inputs.cells import main_column, naming_columns, varies_within_a_holding
 from thirdfriday.markets.inputs.sides import LONG, REMOVED, SHORT, side_in
 from thirdfriday.tables import accounting
 from thirdfriday.tables.layouts import PLAIN
@@ -20,16 +20,14 @@ def is_history(table: Table) -> bool:
     """By its layout; by a side that opens, closes or removes a position; or by dated trades that offset."""
     if "side" not in table.index:
         return False
+    if table.layout.history:
+        return True
     words, at = table.conventions, table.index["side"]
-    sides = table.distinct([at])[at]
-    if table.layout.history or any(
-        words.meaning("effect", each) or words.meaning("side", each) == REMOVED for each in sides
+    if any(
+        words.meaning("effect", each) or words.meaning("side", each) == REMOVED for each in table.distinct([at])[at]
     ):
         return True
-    places = [table.index[name] for name in ("account", *naming_columns(table)) if name in table.index]
-    first: dict[int, str] = {}
-    rows = table.cells(at, *places) if "traded" in table.index else ()
-    return any(first.setdefault(hash(tuple(held)), side) != side for side, *held in rows)
+    return "traded" in table.index and varies_within_a_holding(table, at)
 
 
 class _Transaction(NamedTuple):

@@ -22,7 +22,7 @@ from thirdfriday.markets.inputs.cells import (
 )
 from thirdfriday.markets.model.codes import codes_of
 from thirdfriday.markets.model.futures import Strip
-from thirdfriday.markets.model.products import ProductLine, product_called
+from thirdfriday.markets.model.products import ProductLine, product_with_symbol
 from thirdfriday.markets.model.refusals import NotCovered, UnknownRoot
 from thirdfriday.markets.model.roots import future_root
 from thirdfriday.markets.model.spellings import Spelled, spellings_of
@@ -66,9 +66,7 @@ def held(view: Viewpoint, cells: Cells, allows_series: bool = False) -> Subject 
 
 def _product(view: Viewpoint, text: str) -> ProductLine | None:
     """The product whose symbol heads a text."""
-    word = first_word(text)
-    product = product_called(view.edition.library, word)
-    return product if product and product.symbol.upper() == word else None
+    return product_with_symbol(view.edition.library, first_word(text))
 
 
 def spelled_in(view: Viewpoint, cells: Cells, allows_series: bool) -> Spelled | None:

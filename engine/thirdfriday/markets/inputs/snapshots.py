@@ -3,13 +3,12 @@
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from datetime import date, timedelta
-from sys import intern
 
 from thirdfriday.book.answering.notices import Notice, note, warning
 from thirdfriday.errors import InputError, counted, some
 from thirdfriday.language.inputs import quoted
 from thirdfriday.markets.asking.inquiry import Inquiry
-from thirdfriday.markets.inputs.cells import naming_columns
+from thirdfriday.markets.inputs.cells import naming_columns, varies_within_a_holding
 from thirdfriday.tables import accounting
 from thirdfriday.tables.sifting import Row
 from thirdfriday.tables.table import Table
@@ -22,7 +21,8 @@ def counting(inquiry: Inquiry, table: Table, said: list[Notice]) -> Iterator[Row
     """The rows of the last statement on or before the day asked about. It adds to `said` what it leaves out."""
     if "statement" in table.index and table.is_ever_filled("statement"):
         return _of_one_statement(inquiry, table, said)
-    if heading := next((table.header[at] for at in _undecided_dates(table) if _repeats_by_date(table, at)), ""):
+    repeating = (at for at in _undecided_dates(table) if varies_within_a_holding(table, at))
+    if heading := next((table.header[at] for at in repeating), ""):
         text = (
             f"{table.name} has one position on several dates, and they were added up. "
             f"If each date is a statement of all that was held, pass --column {quoted(f'statement={heading}')}."
@@ -60,12 +60,6 @@ def _undecided_dates(table: Table) -> list[int]:
 
     several = (at for at, values in columns.items() if len(values) > 1 and is_dated(at))
     return [at for at in several if not table.conventions.is_heading(table.header[at], "date of a lot")]
-
-
-def _repeats_by_date(table: Table, at: int) -> bool:
-    places = [at, *(table.index[name] for name in ("account", *naming_columns(table)) if name in table.index)]
-    days: dict[int, str] = {}
-    return any(days.setdefault(hash(tuple(held)), intern(day)) != day for day, *held in table.cells(*places))
 
 
 def _days(table: Table) -> list[date]:

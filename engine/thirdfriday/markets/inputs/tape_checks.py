@@ -13,7 +13,7 @@ from thirdfriday.language.inputs import quoted
 from thirdfriday.language.values import Interval, spoken
 from thirdfriday.markets.model.codes import codes_of
 from thirdfriday.markets.model.futures import Strip
-from thirdfriday.markets.model.products import product_called
+from thirdfriday.markets.model.products import product_with_symbol
 from thirdfriday.memo import memoised
 from thirdfriday.tables import accounting
 from thirdfriday.tables.sifting import Row
@@ -55,9 +55,7 @@ class TapeSymbols:
         return next(islice(months, rank, None), None) == self._future.month
 
     def is_another_future(self, text: str) -> bool:
-        if (product := product_called(self._edition.library, text)) and product.symbol.upper() == text.upper().lstrip(
-            "/"
-        ):
+        if product := product_with_symbol(self._edition.library, text):
             return self._future is not None and product.symbol.upper() != self._future.root
         return self._codes.future_alone(text, self._day) not in (None, self._future)
 

@@ -26,6 +26,7 @@ from thirdfriday.markets.model.refusals import (
 )
 from thirdfriday.markets.model.roots import could_have, future_root, has_series_root
 from thirdfriday.markets.model.series_table import kept_series, series_table
+from thirdfriday.markets.model.spellings import SHORT_MONTHS
 from thirdfriday.markets.model.timetables import Candidate
 from thirdfriday.markets.model.values import CENTURY, DECADE, Code, FutureMonth
 from thirdfriday.memo import memoised
@@ -35,9 +36,8 @@ YEARS_BACK = 4
 
 _CODE = re.compile(rf"({templates.ROOT})([A-Z])({templates.YEAR})", re.ASCII)
 _OF_LETTERS = TableScope((t.LETTER,), ("markets/model",))
-_MONTHS = [name[:3].upper() for name in MONTH_NAMES]
 # A root, a month's name and a year.
-_WORDED = re.compile(rf"({templates.ROOT}) +({'|'.join(_MONTHS)}) ?(?:20)?(\d\d)", re.ASCII)
+_WORDED = re.compile(rf"({templates.ROOT}) +({'|'.join(SHORT_MONTHS)}) ?(?:20)?(\d\d)", re.ASCII)
 
 
 def ambiguous_year(code: Code) -> InputError:
@@ -108,7 +108,7 @@ class Codes:
         """A future of one of the products, with or without a vendor's marks around its code."""
         text = text.strip().upper().lstrip("/@")
         if worded := _WORDED.fullmatch(text):
-            future = FutureMonth(worded[1], Month(CENTURY + int(worded[3]), _MONTHS.index(worded[2]) + 1))
+            future = FutureMonth(worded[1], Month(CENTURY + int(worded[3]), SHORT_MONTHS.index(worded[2]) + 1))
         elif code := self.split(re.split("[:.= ]", text)[0], near):
             future = FutureMonth(code.root, code.month)
         else:

@@ -124,6 +124,12 @@ def product_called(library: Library, name: object) -> ProductLine | None:
     return _by_name(library).get(str(name).strip().upper().lstrip("/"))
 
 
+def product_with_symbol(library: Library, text: str) -> ProductLine | None:
+    """By its symbol alone, since a number in a file's cell is no chapter's."""
+    product = product_called(library, text)
+    return product if product and product.symbol.upper() == text.upper().lstrip("/") else None
+
+
 def product_named(library: Library, name: object) -> ProductLine:
     if product := product_called(library, name):
         return product

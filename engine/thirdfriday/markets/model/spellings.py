@@ -19,7 +19,7 @@ from thirdfriday.memo import memoised
 
 MOST_CHARACTERS = 120
 
-_MONTHS = [name[:3].upper() for name in MONTH_NAMES]
+SHORT_MONTHS = [name[:3].upper() for name in MONTH_NAMES]
 _PARTS = {"hundredths": 100, "thousandths": 1_000}
 
 
@@ -160,7 +160,7 @@ def _spelled(parts: dict[str, str], vendor: str, symbol: str) -> Spelled:
 def _day(text: str, symbol: str) -> date:
     try:
         if worded := re.fullmatch(r"(\d+) ?([A-Z]+) ?(\d+)", text):
-            return date(int(worded[3]) % CENTURY + CENTURY, _MONTHS.index(worded[2]) + 1, int(worded[1]))
+            return date(int(worded[3]) % CENTURY + CENTURY, SHORT_MONTHS.index(worded[2]) + 1, int(worded[1]))
         return date.fromisoformat(f"20{text}" if len(text) == 6 else text)
     except ValueError:
         raise InputError(f"In {quoted(symbol)}, {text} is not a date.") from None
@@ -184,9 +184,9 @@ def _written(field: str, option: Spelled, case: Case) -> str:
         case "yymmdd" | "yyyymmdd" | "iso":
             return {"yymmdd": f"{day:%y%m%d}", "yyyymmdd": f"{day:%Y%m%d}", "iso": str(day)}[field]
         case "ddmonyy":
-            return f"{day.day:02}{_MONTHS[day.month - 1]}{day:%y}"
+            return f"{day.day:02}{SHORT_MONTHS[day.month - 1]}{day:%y}"
         case "monyy":
-            return f"{_MONTHS[month.month - 1]}{month.year % 100:02}"
+            return f"{SHORT_MONTHS[month.month - 1]}{month.year % 100:02}"
         case "call_or_put":
             return "call" if option.right == "C" else "put"
         case "multiplier":
